@@ -1,0 +1,64 @@
+package org.kroutes.graph;
+
+/**
+ * A directed network whose nodes and links are numbered from 0. Parallel links, self loops and zero costs are allowed.
+ * It must not change while it is searched.
+ *
+ * <pre>{@code
+ * for (int link = network.firstOut(node); link != Network.NO_LINK; link = network.nextOut(link)) { ... }
+ * }</pre>
+ */
+public interface Network {
+    /** Ends a list of links. */
+    int NO_LINK = -1;
+
+    int nodeCount();
+
+    int linkCount();
+
+    /** The node that the link leaves. */
+    int tail(int link);
+
+    /** The node that the link enters. */
+    int head(int link);
+
+    /** Infinite for a closed link. Only an {@link ArrayNetwork} may have negative costs. */
+    double cost(int link);
+
+    /** What overlap is measured in; never negative. */
+    double length(int link);
+
+    int firstOut(int node);
+
+    int nextOut(int link);
+
+    int firstIn(int node);
+
+    int nextIn(int link);
+
+    /** False if every turn is free, which lets a search keep one label a node instead of one a link. */
+    default boolean hasTurnCosts() {
+        return false;
+    }
+
+    /** The cost of following link {@code in} by link {@code out}: not negative, and infinite for a banned turn. */
+    default double turnCost(int in, int out) {
+        return 0;
+    }
+
+    /**
+     * The link that this one is a copy of, or else the link itself. Copies express restrictions that span several
+     * links. No route starts on a copy, and a link may turn onto at most one of an original and its copies.
+     */
+    default int original(int link) {
+        return link;
+    }
+
+    /**
+     * A bound that steers searches: no route between the nodes costs less. It must obey the triangle inequality and
+     * never exceed the cost of a link between its ends.
+     */
+    default double lowerBound(int fromNode, int toNode) {
+        return 0;
+    }
+}

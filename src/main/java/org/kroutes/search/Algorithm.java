@@ -1,0 +1,35 @@
+package org.kroutes.search;
+
+import java.util.Locale;
+
+/** The ways to find K routes. {@link #toString()} is the name used over HTTP and on the command line. */
+public enum Algorithm {
+    /** Yen's deviations, tuned. */
+    YEN(true),
+    /** The modified generalized Floyd algorithm, tuned, and completed so that it loses no route. */
+    MGF(true),
+    /** Yen's algorithm with a full shortest-path search for each spur. */
+    YEN_CLASSIC(true),
+    /** The modified generalized Floyd algorithm as published, which can lose routes. */
+    MGF_CLASSIC(false),
+    /** Generalized Floyd without the recurrence check: routes may loop. */
+    GF(false),
+    /** Short routes that differ from each other. */
+    DIVERSE(false);
+
+    private final boolean exact;
+
+    Algorithm(boolean exact) {
+        this.exact = exact;
+    }
+
+    /** Whether the routes are provably the cheapest loopless ones, in order. */
+    public boolean exact() {
+        return exact;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,218 @@
+package org.kroutes.search;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to search for; immutable. The library, HTTP and the command line share this type, and so its defaults and its
+ * messages. A bad value is an {@link IllegalArgumentException} that names the option.
+ */
+public final class SearchOptions {
+    /** The names that {@link Builder#set} takes. */
+    public static final List<String> NAMES =
+            List.of("k", "algorithm", "cost", "max_stretch", "max_overlap", "departure_time");
+
+    private static final int DEFAULT_K = 3;
+    private static final double DEFAULT_DIVERSE_STRETCH = 1.4;
+    private static final double DEFAULT_OVERLAP = 0.5;
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+
+    private final Builder values;
+
+    private SearchOptions(Builder values) {
+        this.values = values;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return values.copy();
+    }
+
+    public int k() {
+        return values.k;
+    }
+
+    public Algorithm algorithm() {
+        return values.algorithm;
+    }
+
+    /** Applies to maps; a plain network has one cost. Distance unless set, or time with a departure time. */
+    public Cost cost() {
+        if (values.cost != null) {
+            return values.cost;
+        }
+        return values.departureTime == null ? Cost.DISTANCE : Cost.TIME;
+    }
+
+    /** Infinite if there is no limit. */
+    public double maxStretch() {
+        if (values.maxStretch != null) {
+            return values.maxStretch;
+        }
+        return values.algorithm == Algorithm.DIVERSE ? DEFAULT_DIVERSE_STRETCH : Double.POSITIVE_INFINITY;
+    }
+
+    public double maxOverlap() {
+        return values.maxOverlap == null ? DEFAULT_OVERLAP : values.maxOverlap;
+    }
+
+    public Optional<LocalTime> departureTime() {
+        return Optional.ofNullable(values.departureTime);
+    }
+
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(values.timeout);
+    }
+
+    /** The bytes a search may hold in labels, candidates and routes; a third of the heap unless set. */
+    public long memoryLimit() {
+        return values.memoryLimit;
+    }
+
+    /** Collects options; {@link #build()} checks that they fit together. */
+    public static final class Builder {
+        private int k = DEFAULT_K;
+        private Algorithm algorithm = Algorithm.YEN;
+        private @Nullable Cost cost;
+        private @Nullable Double maxStretch;
+        private @Nullable Double maxOverlap;
+        private @Nullable LocalTime departureTime;
+        private @Nullable Duration timeout;
+        private long memoryLimit = Runtime.getRuntime().maxMemory() / 3;
+
+        private Builder() {}
+
+        public Builder k(int k) {
+            require(k >= 1, "k must be at least 1", k);
+            this.k = k;
+            return this;
+        }
+
+        public Builder algorithm(Algorithm algorithm) {
+            this.algorithm = algorithm;
+            return this;
+        }
+
+        public Builder cost(Cost cost) {
+            this.cost = cost;
+            return this;
+        }
+
+        public Builder maxStretch(double maxStretch) {
+            require(maxStretch >= 1, "max_stretch must be at least 1", maxStretch);
+            this.maxStretch = maxStretch;
+            return this;
+        }
+
+        public Builder maxOverlap(double maxOverlap) {
+            require(maxOverlap >= 0 && maxOverlap <= 1, "max_overlap must be from 0 to 1", maxOverlap);
+            this.maxOverlap = maxOverlap;
+            return this;
+        }
+
+        public Builder departureTime(LocalTime departureTime) {
+            this.departureTime = departureTime;
+            return this;
+        }
+
+        public Builder timeout(Duration timeout) {
+            require(!timeout.isNegative() && !timeout.isZero(), "the timeout must be above 0", timeout);
+            this.timeout = timeout;
+            return this;
+        }
+
+        public Builder memoryLimit(long bytes) {
+            require(bytes > 0, "the memory limit must be above 0", bytes);
+            this.memoryLimit = bytes;
+            return this;
+        }
+
+        /** Sets one of {@link SearchOptions#NAMES} from text, as a user typed it. */
+        public Builder set(String name, String text) {
+            return switch (name) {
+                case "k" -> k(parse(name, text, "a whole number of at most 9 digits", Integer::valueOf));
+                case "algorithm" -> algorithm(choose(name, text, Algorithm.values()));
+                case "cost" -> cost(choose(name, text, Cost.values()));
+                case "max_stretch" -> maxStretch(number(name, text));
+                case "max_overlap" -> maxOverlap(number(name, text));
+                case "departure_time" ->
+                    departureTime(parse(name, text, "HH:MM or HH:MM:SS", time -> LocalTime.parse(time, CLOCK)));
+                default -> throw new IllegalArgumentException("Unknown option '" + name + "'; known are " + NAMES);
+            };
+        }
+
+        public SearchOptions build() {
+            require(
+                    maxOverlap == null || algorithm == Algorithm.DIVERSE,
+                    "max_overlap needs algorithm diverse",
+                    algorithm);
+            if (departureTime != null) {
+                require(
+                        algorithm == Algorithm.YEN || algorithm == Algorithm.YEN_CLASSIC,
+                        "departure_time needs algorithm yen or yen_classic",
+                        algorithm);
+                if (cost != null) {
+                    require(cost == Cost.TIME, "departure_time needs cost time", cost);
+                }
+            }
+            return new SearchOptions(copy());
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder();
+            copy.k = k;
+            copy.algorithm = algorithm;
+            copy.cost = cost;
+            copy.maxStretch = maxStretch;
+            copy.maxOverlap = maxOverlap;
+            copy.departureTime = departureTime;
+            copy.timeout = timeout;
+            copy.memoryLimit = memoryLimit;
+            return copy;
+        }
+
+        /** BigDecimal, unlike Double, refuses NaN, Infinity and suffixes such as "1.4d". */
+        private static double number(String name, String text) {
+            return parse(name, text, "a number", BigDecimal::new).doubleValue();
+        }
+
+        private static <T> T parse(String name, String text, String form, Function<String, T> parser) {
+            try {
+                return parser.apply(text.strip());
+            } catch (NumberFormatException | DateTimeParseException e) {
+                throw refusal(name + " must be " + form, text);
+            }
+        }
+
+        private static <E extends Enum<E>> E choose(String name, String text, E[] choices) {
+            return Arrays.stream(choices)
+                    .filter(choice -> choice.name().equalsIgnoreCase(text.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> refusal(name + " must be one of " + Arrays.toString(choices), text));
+        }
+
+        private static void require(boolean holds, String rule, Object given) {
+            if (!holds) {
+                throw refusal(rule, given);
+            }
+        }
+
+        private static IllegalArgumentException refusal(String rule, Object given) {
+            return new IllegalArgumentException(rule + ", but got '" + given + "'");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.kroutes.search;
+
+import java.util.List;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.Route;
+
+/** The routes of one search, cheapest first, and how the search ended. */
+public final class SearchResult {
+    private final Network network;
+    private final SearchOptions options;
+    private final List<Route> routes;
+    private final Stopped stopped;
+    private final long searchNanos;
+
+    SearchResult(Network network, SearchOptions options, List<Route> routes, Stopped stopped, long searchNanos) {
+        this.network = network;
+        this.options = options;
+        this.routes = List.copyOf(routes);
+        this.stopped = stopped;
+        this.searchNanos = searchNanos;
+    }
+
+    /** The network that the routes' links belong to. */
+    public Network network() {
+        return network;
+    }
+
+    public SearchOptions options() {
+        return options;
+    }
+
+    /** Empty if the points are not connected. */
+    public List<Route> routes() {
+        return routes;
+    }
+
+    public Stopped stopped() {
+        return stopped;
+    }
+
+    /** The time of the search alone, without snapping or describing. */
+    public double searchMillis() {
+        return searchNanos / 1e6;
+    }
+
+    /** A route's cost over the best cost. NaN for a dearer route when the best cost is 0 or less. */
+    public double stretch(int index) {
+        double best = routes.get(0).cost();
+        double cost = routes.get(index).cost();
+        if (cost == best) {
+            return 1;
+        }
+        return best > 0 ? cost / best : Double.NaN;
+    }
+
+    /** A route's {@linkplain Route#overlap overlap} with the first. */
+    public double overlap(int index) {
+        return routes.get(index).overlap(routes.get(0), network);
+    }
+}

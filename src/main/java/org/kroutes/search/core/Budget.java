@@ -1,0 +1,78 @@
+package org.kroutes.search.core;
+
+/** The time and memory that one search may use. */
+public final class Budget {
+    private static final int STEPS_PER_CLOCK_READING = 512;
+
+    private final long start = System.nanoTime();
+    private final long nanos;
+    private final long bytes;
+    private long held;
+    private long peak;
+    private int stepsLeft = STEPS_PER_CLOCK_READING;
+
+    public Budget(long nanos, long bytes) {
+        this.nanos = nanos;
+        this.bytes = bytes;
+    }
+
+    public static Budget unlimited() {
+        return new Budget(Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    /** Counts one small step of work, such as settling a node. */
+    public void step() {
+        steps(1);
+    }
+
+    public void steps(int count) {
+        stepsLeft -= count;
+        if (stepsLeft <= 0) {
+            stepsLeft = STEPS_PER_CLOCK_READING;
+            if (elapsedNanos() > nanos || Thread.currentThread().isInterrupted()) {
+                throw new Exceeded(false);
+            }
+        }
+    }
+
+    /** To be called before the memory is allocated. */
+    public void hold(long size) {
+        held += size;
+        if (held > bytes) {
+            throw new Exceeded(true);
+        }
+        peak = Math.max(peak, held);
+    }
+
+    public void release(long size) {
+        held -= size;
+    }
+
+    public long heldBytes() {
+        return held;
+    }
+
+    public long peakBytes() {
+        return peak;
+    }
+
+    public long elapsedNanos() {
+        return System.nanoTime() - start;
+    }
+
+    /** Unwinds a search that is over its budget. */
+    public static final class Exceeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final boolean memory;
+
+        private Exceeded(boolean memory) {
+            super(memory ? "out of memory" : "out of time", null, false, false);
+            this.memory = memory;
+        }
+
+        public boolean memory() {
+            return memory;
+        }
+    }
+}

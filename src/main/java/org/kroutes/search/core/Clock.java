@@ -1,0 +1,41 @@
+package org.kroutes.search.core;
+
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.DaySchedule;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.TravelTimes;
+
+/**
+ * What a link really costs, given the cost spent before entering it.
+ *
+ * @param departure seconds after midnight
+ */
+public record Clock(Network network, @Nullable TravelTimes times, double departure) {
+    public static Clock fixed(Network network) {
+        return new Clock(network, null, 0);
+    }
+
+    public boolean isFixed() {
+        return times == null;
+    }
+
+    public double cost(int link, double spent) {
+        double ordinary = network.cost(link);
+        DaySchedule schedule = schedule(link, ordinary + spent);
+        return schedule == null ? ordinary : schedule.travelTime(network.length(link), ordinary, departure + spent);
+    }
+
+    /** A bound on the cost for routes that enter the link no sooner, and leave it no later, than given. */
+    public double leastCost(int link, double earliestEntry, double latestExit) {
+        double ordinary = network.cost(link);
+        DaySchedule schedule = schedule(link, ordinary + earliestEntry);
+        return schedule == null
+                ? ordinary
+                : schedule.leastTravelTime(
+                        network.length(link), ordinary, departure + earliestEntry, departure + latestExit);
+    }
+
+    private @Nullable DaySchedule schedule(int link, double ordinaryExit) {
+        return times == null || ordinaryExit == Double.POSITIVE_INFINITY ? null : times.schedule(link);
+    }
+}

@@ -1,0 +1,24 @@
+package org.kroutes.search.core;
+
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Route;
+
+/** An algorithm at work: hands out routes, cheapest first, and does only the work needed for each. */
+public interface RouteSource extends AutoCloseable {
+    /**
+     * The next route, or null if there is no more. A source may also return null when the next route would cost more
+     * than {@code maxCost}; it then says so in {@link #reachedMaxCost()} and is not asked again.
+     *
+     * @throws Budget.Exceeded if time or memory runs out
+     */
+    @Nullable
+    Route next(double maxCost);
+
+    default boolean reachedMaxCost() {
+        return false;
+    }
+
+    /** Hands reusable arrays back. */
+    @Override
+    default void close() {}
+}
