@@ -1,0 +1,119 @@
+package org.kroutes.format.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.format.read.Header.Column;
+import org.kroutes.format.read.Line.BadLineException;
+import org.kroutes.format.read.PointColumns.Point;
+
+/** Reads a CSV link list: plain, or as OSMnx, pgRouting and GMNS write it. */
+final class LinkCsvReader {
+    private static final Names ID = Names.of("link_id id edge_id arc_id gid link");
+    private static final Names DIRECTED = Names.of("directed is_directed");
+    private static final Names FORWARD_COST = Names.of("cost");
+    private static final Names REVERSE_COST = Names.of("reverse_cost rcost");
+    private static final List<Names> DEFAULT_COSTS = List.of(CostColumns.COST, CostColumns.LENGTH, CostColumns.TIME);
+
+    private final NetworkDraft draft;
+    private final Column from;
+    private final Column to;
+    private final CostColumns costs;
+    private final @Nullable Column id;
+    private final @Nullable Column directed;
+
+    /** The cost of the way back; the cost itself if the file has no other. */
+    private final Column reverseCost;
+
+    /** pgRouting's pair of columns, in which a negative value closes a direction; else empty. */
+    private final List<Column> gates;
+
+    private List<PointColumns> points;
+
+    private LinkCsvReader(TextFile file, Header header, @Nullable String askedCost) {
+        from = header.require(Names.FROM_NODE);
+        to = header.require(Names.TO_NODE);
+        Column cost = CostColumns.choose(header, askedCost, DEFAULT_COSTS);
+        costs = new CostColumns(header, cost);
+        id = header.find(ID);
+        directed = header.find(DIRECTED);
+        Column ownReverse = header.find(new Names(List.of("reverse_" + cost.name(), cost.name() + "_reverse")));
+        Column plainCost = header.findIfClear(FORWARD_COST);
+        if (ownReverse != null) {
+            gates = List.of(cost, ownReverse);
+        } else if (header.has(REVERSE_COST)) {
+            gates = List.of(plainCost == null ? cost : plainCost, header.require(REVERSE_COST));
+        } else {
+            gates = List.of();
+        }
+        reverseCost = !gates.isEmpty() && gates.get(0).equals(cost) ? gates.get(1) : cost;
+        points = PointColumns.countIn(header) == Names.POINTS.size()
+                ? List.of(PointColumns.from(header), PointColumns.to(header))
+                : List.of();
+        draft = new NetworkDraft(file, new NodeIds.Named(), cost.name());
+    }
+
+    static NetworkFile read(TextFile file, @Nullable String askedCost) {
+        CsvTable table = CsvTable.open(
+                file,
+                List.of(Names.FROM_NODE, Names.TO_NODE, CostColumns.COST, CostColumns.LENGTH, CostColumns.TIME, ID));
+        LinkCsvReader reader = new LinkCsvReader(file, table.header(), askedCost);
+        try (CsvRows rows = table.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                row.requireWithin(table.header());
+                reader.add(row);
+            }
+        }
+        reader.costs.finish(reader.draft);
+        reader.draft.positions.readAsDegrees(1);
+        return reader.draft.finish();
+    }
+
+    private void add(Row row) {
+        draft.startRow(row);
+        int tail = draft.nodes.read(row, from);
+        int head = draft.nodes.read(row, to);
+        if (gates.isEmpty() || row.amount(gates.get(0)) >= 0) {
+            draft.addLink(tail, head, row.amount(costs.cost()));
+        }
+        if (gates.isEmpty() ? !isDirected(row) : row.amount(gates.get(1)) >= 0) {
+            draft.addReverseLink(tail, head, row.amount(reverseCost));
+        }
+        if (id != null) {
+            String text = row.text(id);
+            draft.rowIds.add(text.isEmpty() ? Integer.toString(draft.rows()) : text);
+        }
+        costs.collect(row, draft);
+        if (!points.isEmpty()) {
+            place(row, tail, head);
+        }
+    }
+
+    private boolean isDirected(Row row) {
+        if (directed == null) {
+            return true;
+        }
+        String text = row.raw(directed);
+        double number = Numbers.parse(text);
+        if (text.isEmpty() || number == 0 || number == 1) {
+            return number != 0;
+        }
+        return switch (Names.key(text)) {
+            case "true", "t", "yes", "y", "null", "na" -> true;
+            case "false", "f", "no", "n" -> false;
+            default -> throw row.error(directed, "true, false, 1, 0 or empty");
+        };
+    }
+
+    private void place(Row row, int tail, int head) {
+        try {
+            Point start = points.get(0).read(row);
+            Point end = points.get(1).read(row);
+            draft.positions.set(tail, start.lon(), start.lat());
+            draft.positions.set(head, end.lon(), end.lat());
+        } catch (BadLineException e) {
+            draft.warnings.add(e.getMessage() + "; the coordinates are left out");
+            draft.positions.clear();
+            points = List.of();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.kroutes.format.read;
+
+import org.kroutes.format.read.Header.Column;
+
+/** The two columns that hold a point. */
+record PointColumns(Column latColumn, Column lonColumn) {
+    record Point(double lat, double lon) {}
+
+    static PointColumns from(Header header) {
+        return new PointColumns(header.require(Names.FROM_LAT), header.require(Names.FROM_LON));
+    }
+
+    static PointColumns to(Header header) {
+        return new PointColumns(header.require(Names.TO_LAT), header.require(Names.TO_LON));
+    }
+
+    /** How many of the four columns of two points the header has. */
+    static long countIn(Header header) {
+        return Names.POINTS.stream().filter(header::has).count();
+    }
+
+    Point read(Row row) {
+        double lat = row.smallNumber(latColumn);
+        double lon = row.smallNumber(lonColumn);
+        if (Math.abs(lat) > 90) {
+            throw row.line()
+                    .error(latColumn.name() + " must be from -90 to 90, but is " + Line.quote(row.raw(latColumn))
+                            + Coordinates.swapHint(lat, lon));
+        }
+        if (Math.abs(lon) > 180) {
+            throw row.error(lonColumn, "from -180 to 180");
+        }
+        return new Point(lat, lon);
+    }
+}

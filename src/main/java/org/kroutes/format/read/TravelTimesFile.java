@@ -1,0 +1,93 @@
+package org.kroutes.format.read;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.format.read.TimeRule.Target;
+import org.kroutes.graph.DaySchedule;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.TravelTimes;
+
+/** A CSV of speeds or travel times by time of day, to be matched with the links of a map or of a network. */
+public final class TravelTimesFile {
+    private static final int LISTED_ROWS = 20;
+
+    private final String name;
+    private final List<TimeRule> rules;
+
+    private TravelTimesFile(TextFile file) {
+        name = file.name();
+        rules = TimeRuleReader.read(file);
+    }
+
+    /** A null encoding is detected. */
+    public static TravelTimesFile read(Path path, @Nullable Charset encoding) {
+        return new TravelTimesFile(new TextFile(path, encoding));
+    }
+
+    /**
+     * The times of a network's links. The other links take their cost, as seconds.
+     *
+     * @param warnings is told of rows that match no link
+     */
+    public TravelTimes forNetwork(NetworkFile file, Consumer<String> warnings) {
+        Map<String, List<TimeRule>> byId = new HashMap<>();
+        Map<List<Integer>, List<TimeRule>> byEnds = new HashMap<>();
+        for (TimeRule rule : rules) {
+            Target target = rule.target();
+            if (target.link().isEmpty()) {
+                add(byEnds, List.of(file.findNode(target.from()), file.findNode(target.to())), rule);
+            } else {
+                add(byId, target.link(), rule);
+            }
+        }
+        Network network = file.network();
+        @Nullable DaySchedule[] schedules = new DaySchedule[network.linkCount()];
+        Set<TimeRule> matched = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int link = 0; link < schedules.length; link++) {
+            boolean forward = !file.isReversed(link);
+            int tail = network.tail(link);
+            int head = network.head(link);
+            List<TimeRule> own = Stream.of(
+                            byId.getOrDefault(file.linkId(link), List.of()).stream()
+                                    .filter(rule -> rule.target().covers(forward)),
+                            byEnds.getOrDefault(List.of(tail, head), List.of()).stream()
+                                    .filter(rule -> rule.target().forward()))
+                    .flatMap(stream -> stream)
+                    .toList();
+            if (!own.isEmpty()) {
+                schedules[link] = TimeRule.schedule(own, false);
+                matched.addAll(own);
+            }
+        }
+        reportUnmatched(matched, warnings);
+        return link -> schedules[link];
+    }
+
+    private static <K> void add(Map<K, List<TimeRule>> groups, K key, TimeRule rule) {
+        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(rule);
+    }
+
+    private void reportUnmatched(Set<TimeRule> matched, Consumer<String> warnings) {
+        int unmatched = rules.size() - matched.size();
+        if (unmatched > 0) {
+            String listed = rules.stream()
+                    .filter(rule -> !matched.contains(rule))
+                    .limit(LISTED_ROWS)
+                    .map(rule -> "line " + rule.line().number() + " (" + rule.target() + ")")
+                    .collect(Collectors.joining(", "));
+            warnings.accept(name + ": " + unmatched + " of " + rules.size() + " rows match no link: " + listed
+                    + (unmatched > LISTED_ROWS ? " and " + (unmatched - LISTED_ROWS) + " more" : ""));
+        }
+    }
+}
