@@ -1,0 +1,57 @@
+package org.kroutes.cli;
+
+import com.graphhopper.util.shapes.BBox;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.kroutes.hopper.load.LoadedMap;
+import org.kroutes.hopper.load.MapInfo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "import",
+        description = {
+            "Import a map into the graph cache, and describe it.",
+            "The other commands do this too when the map or the profiles have changed."
+        },
+        footer = {"%nExample:", "  kroutes import --osm my-city.osm.pbf"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ImportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private MapOptions mapOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = Terminal.of(spec);
+        try (LoadedMap map = mapOptions.load(terminal)) {
+            describe(map, terminal.out());
+        }
+        return Main.DONE;
+    }
+
+    private static void describe(LoadedMap map, PrintStream out) {
+        MapInfo info = map.info();
+        BBox box = info.bounds();
+        out.println("Map       " + info.name() + (info.sampleTown() ? " (made up)" : ""));
+        out.println("Date      " + (info.date() == null ? "not stated in the file" : info.date()));
+        out.printf(Locale.ROOT, "Bounds    %.4f,%.4f to %.4f,%.4f%n", box.minLat, box.minLon, box.maxLat, box.maxLon);
+        out.printf(Locale.ROOT, "Graph     %,d nodes, %,d edges%n", info.nodes(), info.edges());
+        out.println("Profiles  "
+                + String.join(
+                        ", ",
+                        map.hopper().getProfiles().stream()
+                                .map(profile -> profile.getName())
+                                .toList()));
+        if (!info.places().byName().isEmpty()) {
+            out.println("Places    " + String.join(", ", info.places().byName().keySet()));
+        }
+        out.println("Cache     " + map.hopper().getGraphHopperLocation());
+    }
+}

@@ -1,0 +1,131 @@
+package org.kroutes.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code kroutes} command. A subcommand reaches its streams through {@link Terminal#of}. */
+@Command(
+        name = "kroutes",
+        description = "The K shortest loopless routes, and alternatives that differ, on OSM maps and network files.",
+        subcommands = {
+            ImportCommand.class,
+        },
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:no route, or some pairs failed", "2:bad call or input"})
+public final class Main {
+    static final int DONE = 0;
+    static final int NO_ROUTE = 1;
+    static final int BAD_INPUT = 2;
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            description = "Show GraphHopper's log, and the stack trace of an error.")
+    private boolean verbose;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Logging.toStandardError();
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        System.exit(run(args, out, new FileOutputStream(FileDescriptor.err), Terminal.errorIsInteractive()));
+    }
+
+    /** Runs a command with UTF-8 output to the given streams, and returns its exit code. */
+    public static int run(String[] args, OutputStream out, OutputStream err) {
+        return run(args, out, err, false);
+    }
+
+    private static int run(String[] args, OutputStream out, OutputStream err, boolean interactive) {
+        Terminal terminal =
+                new Terminal(new PrintStream(out, false, UTF_8), new PrintStream(err, true, UTF_8), interactive);
+        int exitCode = new Main(terminal).execute(args);
+        if (terminal.out().checkError() && exitCode == DONE) {
+            terminal.note("kroutes: cannot write to standard output");
+            return BAD_INPUT;
+        }
+        return exitCode;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    private int execute(String[] args) {
+        CommandLine commandLine = new CommandLine(this)
+                .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, arguments) -> reportBadCall(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+                .setExecutionStrategy(parsed -> {
+                    if (verbose) {
+                        Logging.verbose();
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                });
+        if (args.length == 0) {
+            commandLine.usage(commandLine.getErr());
+            return BAD_INPUT;
+        }
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            return report(e);
+        }
+    }
+
+    private int reportBadCall(ParameterException failure) {
+        String suggestion = failure instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? "
+                : "";
+        String problem = Failure.oneLine(String.valueOf(failure.getMessage())).replaceFirst("^Error: ", "");
+        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.note("kroutes: " + problem.replaceFirst("\\.?$", ". ") + suggestion + "See '" + command + " --help'");
+        return BAD_INPUT;
+    }
+
+    private int report(Throwable thrown) {
+        Failure failure = Failure.of(thrown);
+        terminal.note("kroutes: " + failure.message());
+        if (verbose) {
+            thrown.printStackTrace(terminal.err());
+        }
+        return failure.exitCode();
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"kroutes " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.kroutes.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.hopper.load.ConfigFile;
+import org.kroutes.hopper.load.LoadedMap;
+import org.kroutes.hopper.load.MapLoader;
+import org.kroutes.hopper.load.PreparedMap;
+import org.kroutes.hopper.load.Progress;
+import picocli.CommandLine.Option;
+
+/** The options that choose a map, its configuration and its cache. A mixin of every command. */
+final class MapOptions {
+    @Option(
+            names = "--osm",
+            paramLabel = "MAP",
+            description = "An .osm.pbf, .osm, .osm.gz or .osm.bz2 file, or an area of osm/areas.yml, which is"
+                    + " downloaded once. Default: the configuration's datareader.file, or the made-up sample town.")
+    private @Nullable String osm;
+
+    @Option(names = "--config", paramLabel = "FILE", description = "A GraphHopper configuration. Default: config.yml.")
+    private @Nullable Path configFile;
+
+    @Option(
+            names = "--cache",
+            paramLabel = "DIR",
+            description = "The folder for imported graphs, or a graph made by GraphHopper."
+                    + " Default: the configuration's graph.location, or graph-cache.")
+    private @Nullable Path cache;
+
+    /** Whether {@code --osm} was given. */
+    boolean hasOsm() {
+        return osm != null;
+    }
+
+    ConfigFile config() throws IOException {
+        return configFile == null ? ConfigFile.standard() : ConfigFile.read(configFile);
+    }
+
+    /** Imports the map if need be, and loads its graph. */
+    LoadedMap load(Progress progress) throws IOException {
+        return new MapLoader(config(), osm, cache, progress).load();
+    }
+
+    /** Imports the map if need be, and leaves its graph on disk for the server to load. */
+    PreparedMap prepare(Progress progress) throws IOException {
+        return new MapLoader(config(), osm, cache, progress).prepare();
+    }
+}

@@ -1,0 +1,81 @@
+package org.kroutes.hopper.load;
+
+import com.google.common.base.Throwables;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.GraphHopperConfig;
+import com.graphhopper.storage.DAType;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Sets up and loads GraphHopper instances, with errors that say what to change. */
+final class Hoppers {
+    private static final String STORAGE_KEY = "graph.dataaccess.default_type";
+
+    private Hoppers() {}
+
+    /** Applies the configuration. The caller still has to set the graph's location. */
+    static <T extends GraphHopper> T init(T hopper, ConfigFile config) {
+        GraphHopperConfig settings = locate(config, Path.of("unset")).graphHopper();
+        if (settings.has("gtfs.file")) {
+            throw new IllegalArgumentException(config.name() + ": kroutes does not import public transit (gtfs.file)");
+        }
+        if (settings.getProfiles().isEmpty()) {
+            throw new IllegalArgumentException(config.name() + ": there has to be at least one entry in 'profiles'");
+        }
+        try {
+            hopper.init(settings);
+            return hopper;
+        } catch (RuntimeException e) {
+            String reason = explain(e);
+            String hint = reason.contains("should not use import.osm.ignored_highways")
+                    ? " For bike and foot profiles write 'import.osm.ignored_highways: construction'"
+                    : "";
+            throw new IllegalArgumentException(config.name() + ": " + reason + hint, e);
+        }
+    }
+
+    /** The configuration for a graph that is stored in a folder, even if it asked for memory only. */
+    static ConfigFile locate(ConfigFile config, Path folder) {
+        String storage = config.text(STORAGE_KEY)
+                .or(() -> config.text("graph.dataaccess"))
+                .orElse("RAM_STORE");
+        return config.edit(section -> {
+            section.put(ConfigFile.CACHE_KEY, folder.toAbsolutePath().toString());
+            if (!DAType.fromString(storage).isStoring()) {
+                section.put(STORAGE_KEY, "RAM_STORE");
+            }
+        });
+    }
+
+    /** Loads without writing to the folder. */
+    static void load(GraphHopper hopper, Path folder) {
+        try {
+            hopper.setAllowWrites(false).setGraphHopperLocation(folder.toString());
+            if (!hopper.load()) {
+                throw new IllegalStateException("it is incomplete");
+            }
+        } catch (RuntimeException e) {
+            String reason = explain(e)
+                    .replace("Writes are not allowed!", "it lacks an index or a profiles_ch or profiles_lm entry")
+                    .replaceFirst("\\s*Change configuration to match the graph or delete .*", "");
+            throw new IllegalArgumentException(
+                    "Cannot load the graph in " + folder + ": " + reason
+                            + ". It is left as it is: use the configuration"
+                            + " that it was made with, or give --cache a new folder",
+                    e);
+        }
+    }
+
+    /** GraphHopper often wraps the telling message in a general one. */
+    static String explain(Throwable failure) {
+        Throwable root = Throwables.getRootCause(failure);
+        String cause = root instanceof NoSuchFileException missing
+                ? missing.getFile() + " does not exist"
+                : Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
+        String outer = Objects.requireNonNullElse(failure.getMessage(), cause);
+        return failure.getCause() == null || outer.equals(root.toString()) || outer.contains(cause)
+                ? (outer.equals(root.toString()) ? cause : outer)
+                : outer + ": " + cause;
+    }
+}

@@ -1,0 +1,101 @@
+package org.kroutes.hopper.load;
+
+import com.google.common.base.Throwables;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ev.ImportUnit;
+import com.graphhopper.routing.util.OSMParsers;
+import com.graphhopper.util.PMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** GraphHopper's own import, which reports each stage and blames a failure on the map, the settings or the disk. */
+final class Importer extends GraphHopper {
+    private final Path file;
+    private final OsmHeader header;
+    private final Progress progress;
+    private Progress.Task reading = steps -> {};
+
+    private Importer(Path file, OsmHeader header, Progress progress) {
+        this.file = file;
+        this.header = header;
+        this.progress = progress;
+    }
+
+    static GraphFacts run(Path file, ConfigFile config, Path folder, Progress progress) throws IOException {
+        OsmHeader header = OsmFile.inspect(file);
+        progress.note("Importing " + file + header.describe());
+        Importer importer = Hoppers.init(new Importer(file, header, progress), config);
+        importer.setOSMFile(file.toString()).setGraphHopperLocation(folder.toString());
+        try {
+            importer.importOrLoad();
+            return GraphFacts.of(importer);
+        } catch (UnreadableMapException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            if (Throwables.getRootCause(e) instanceof IOException cause) {
+                throw new IOException(
+                        "Cannot write the graph to " + folder + " (" + cause.getMessage()
+                                + "). Make room or choose another folder with --cache",
+                        e);
+            }
+            throw new IllegalArgumentException(config.name() + ": " + Hoppers.explain(e), e);
+        } finally {
+            importer.close();
+        }
+    }
+
+    @Override
+    protected OSMParsers buildOSMParsers(
+            Map<String, PMap> encodedValues,
+            Map<String, ImportUnit> importUnits,
+            Map<String, List<String>> restrictedVehicles,
+            List<String> ignoredHighways) {
+        return super.buildOSMParsers(encodedValues, importUnits, restrictedVehicles, ignoredHighways)
+                .addWayTagParser((edge, edgeAccess, way, relationFlags) -> reading.advance(1));
+    }
+
+    @Override
+    protected void importOSM() {
+        try (Progress.Task task = progress.start("1/4 Reading roads", Progress.UNKNOWN)) {
+            reading = task;
+            super.importOSM();
+        } catch (RuntimeException e) {
+            if (Throwables.getRootCause(e) instanceof OutOfMemoryError outOfMemory) {
+                throw outOfMemory;
+            }
+            if (String.valueOf(e.getMessage()).contains("must not be empty")) {
+                throw new UnreadableMapException(
+                        file, "has no roads, or only kinds that import.osm.ignored_highways leaves out");
+            }
+            throw new UnreadableMapException(file, e);
+        }
+        // GraphHopper misses the date in an Overpass file, and takes a PBF file without one to be from 1970.
+        Instant date = header.date();
+        if (date == null) {
+            getProperties().remove(GraphFacts.DATE_PROPERTY);
+        } else {
+            getProperties().put(GraphFacts.DATE_PROPERTY, date.toString());
+        }
+    }
+
+    @Override
+    protected void postImportOSM() {
+        progress.note("2/4 Sorting the graph and finding its connected parts");
+        super.postImportOSM();
+    }
+
+    @Override
+    protected void postProcessing(boolean closeEarly) {
+        progress.note("3/4 Building the indexes");
+        super.postProcessing(closeEarly);
+    }
+
+    @Override
+    protected void flush() {
+        progress.note("4/4 Writing the graph");
+        super.flush();
+    }
+}

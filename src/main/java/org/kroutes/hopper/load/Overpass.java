@@ -1,0 +1,188 @@
+package org.kroutes.hopper.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.graphhopper.util.shapes.BBox;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.UnknownHostException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Downloads the roads and turn restrictions of an area from an Overpass server into a gzipped OSM file. */
+final class Overpass {
+    static final String URL_KEY = "kroutes.overpass_url";
+    static final int ATTEMPTS = 3;
+
+    private static final Duration QUERY_TIME = Duration.ofMinutes(3);
+    private static final Duration CONNECT_TIME = Duration.ofSeconds(20);
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+    private static final int TOO_MANY_REQUESTS = 429;
+
+    private final URI server;
+    private final Duration pause;
+    private final Duration longestSilence;
+    private final Progress progress;
+
+    Overpass(URI server, Duration pause, Duration longestSilence, Progress progress) {
+        this.server = server;
+        this.pause = pause;
+        this.longestSilence = longestSilence;
+        this.progress = progress;
+    }
+
+    static Overpass of(ConfigFile config, Progress progress) {
+        String url = config.text(URL_KEY).orElse("");
+        if (!url.matches("https?://[^\\s/]+\\S*")) {
+            throw new IllegalArgumentException(config.name() + ": to download an area, set " + URL_KEY
+                    + " to the http or https address of an Overpass server" + (url.isEmpty() ? "" : ", not " + url));
+        }
+        // The server is silent while the query waits for a slot and runs.
+        return new Overpass(URI.create(url), Duration.ofSeconds(5), QUERY_TIME.plusMinutes(1), progress);
+    }
+
+    /** The file appears only when the answer is complete. */
+    void download(BBox bounds, Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        Path partial = folder.resolve(".download");
+        try {
+            Files.createDirectories(folder);
+            FolderLock.holding(folder, ".lock", progress, () -> {
+                if (Files.exists(file)) {
+                    return file;
+                }
+                partial.toFile().deleteOnExit();
+                try {
+                    fetch(query(bounds), partial);
+                    checkComplete(partial);
+                    return Files.move(partial, file, ATOMIC_MOVE);
+                } finally {
+                    Files.deleteIfExists(partial);
+                }
+            });
+        } catch (FileSystemException e) {
+            throw new IOException("Cannot save the download in " + folder + " (" + Folders.reason(e) + ")", e);
+        } catch (IOException e) {
+            String reason = e instanceof UnknownHostException ? "the host is unknown" : e.getMessage();
+            throw new IOException(
+                    "Cannot download " + Folders.name(file) + " from " + server + ": " + reason
+                            + ". Try again later, set " + URL_KEY + " to another server, or give --osm a file",
+                    e);
+        }
+    }
+
+    /** The output lists nodes, ways and relations in that order, as GraphHopper needs. */
+    private static String query(BBox box) {
+        return String.format(
+                Locale.ROOT,
+                "[out:xml][timeout:%d];way[\"highway\"](%.6f,%.6f,%.6f,%.6f)->.roads;"
+                        + "(.roads;node(w.roads);relation(bw.roads)[\"type\"~\"^restriction\"];);out body;",
+                QUERY_TIME.toSeconds(),
+                box.minLat,
+                box.minLon,
+                box.maxLat,
+                box.maxLon);
+    }
+
+    private void fetch(String query, Path partial) throws IOException {
+        progress.note("Asking " + server + " for the area's roads; it may take a few minutes to answer");
+        for (int attempt = 1; ; attempt++) {
+            HttpURLConnection http = post(query);
+            try {
+                int status = http.getResponseCode();
+                if (status == HttpURLConnection.HTTP_OK) {
+                    save(http, partial);
+                    return;
+                }
+                String refusal = refusal(status);
+                boolean busy = status == TOO_MANY_REQUESTS || status == HttpURLConnection.HTTP_GATEWAY_TIMEOUT;
+                if (!busy || attempt == ATTEMPTS) {
+                    throw new IOException(refusal);
+                }
+                Duration wait =
+                        Duration.ofSeconds(http.getHeaderFieldInt("Retry-After", (int) pause.toSeconds() * attempt));
+                if (wait.compareTo(LONGEST_PAUSE) > 0) {
+                    throw new IOException(refusal + " and asks to wait " + wait.toSeconds() + " s");
+                }
+                progress.note("Trying again in " + wait.toSeconds() + " s: " + refusal);
+                Uninterruptibles.sleepUninterruptibly(wait);
+            } finally {
+                http.disconnect();
+            }
+        }
+    }
+
+    private static String refusal(int status) {
+        return switch (status) {
+            case TOO_MANY_REQUESTS -> "the server has had too many requests from this address (HTTP 429)";
+            case HttpURLConnection.HTTP_GATEWAY_TIMEOUT -> "the server is too busy (HTTP 504)";
+            default -> "the server answered HTTP " + status;
+        };
+    }
+
+    /** Unlike HttpClient, this connection can time out in the middle of a body. */
+    private HttpURLConnection post(String query) throws IOException {
+        HttpURLConnection http = (HttpURLConnection) server.toURL().openConnection();
+        http.setConnectTimeout((int) CONNECT_TIME.toMillis());
+        http.setReadTimeout((int) longestSilence.toMillis());
+        http.setInstanceFollowRedirects(false);
+        http.setRequestProperty("User-Agent", "kroutes");
+        http.setRequestProperty("Accept", "*/*");
+        http.setRequestProperty("Accept-Encoding", "gzip");
+        http.setDoOutput(true);
+        try (OutputStream body = http.getOutputStream()) {
+            body.write(("data=" + URLEncoder.encode(query, UTF_8)).getBytes(UTF_8));
+        }
+        return http;
+    }
+
+    private void save(HttpURLConnection http, Path partial) throws IOException {
+        boolean packed = Objects.equals(http.getContentEncoding(), "gzip");
+        try (InputStream in = http.getInputStream();
+                OutputStream file = Files.newOutputStream(partial);
+                OutputStream out = packed ? file : new GZIPOutputStream(file);
+                Progress.Task task = progress.start("Downloading bytes", http.getContentLengthLong())) {
+            byte[] buffer = new byte[1 << 16];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                out.write(buffer, 0, count);
+                task.advance(count);
+            }
+        }
+    }
+
+    /** A query that fails after the status line was sent ends in a remark, in otherwise well-formed XML. */
+    private static void checkComplete(Path partial) throws IOException {
+        boolean hasWays = false;
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(partial))) {
+            XMLStreamReader xml = OsmXml.open(in);
+            while (OsmXml.nextElement(xml)) {
+                hasWays |= xml.getLocalName().equals("way");
+                String remark = xml.getLocalName().equals("remark")
+                        ? xml.getElementText().strip()
+                        : "";
+                if (remark.contains("error")) {
+                    throw new IOException("the server gave up with \"" + remark + "\"");
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw new IOException("the answer is cut short or is not OSM XML", e);
+        }
+        if (!hasWays) {
+            throw new IOException("the answer has no roads; check the area's corners in " + Area.FILE);
+        }
+    }
+}
