@@ -38,6 +38,10 @@ public final class Route {
         return cost;
     }
 
+    public Route withCost(double newCost) {
+        return new Route(links, newCost, legs);
+    }
+
     /** The number of links. */
     public int size() {
         return links.length;

@@ -25,6 +25,16 @@ public record Clock(Network network, @Nullable TravelTimes times, double departu
         return schedule == null ? ordinary : schedule.travelTime(network.length(link), ordinary, departure + spent);
     }
 
+    /** The cost of a whole route, its turns included. */
+    public double cost(int[] links) {
+        double spent = 0;
+        for (int i = 0; i < links.length; i++) {
+            spent += i == 0 ? 0 : network.turnCost(links[i - 1], links[i]);
+            spent += cost(links[i], spent);
+        }
+        return spent;
+    }
+
     /** A bound on the cost for routes that enter the link no sooner, and leave it no later, than given. */
     public double leastCost(int link, double earliestEntry, double latestExit) {
         double ordinary = network.cost(link);

@@ -1,0 +1,128 @@
+package org.kroutes.hopper;
+
+import com.graphhopper.GHRequest;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.config.Profile;
+import com.graphhopper.routing.querygraph.QueryGraph;
+import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.storage.index.Snap;
+import com.graphhopper.util.CustomModel;
+import com.graphhopper.util.PMap;
+import com.graphhopper.util.Parameters;
+import com.graphhopper.util.PointList;
+import com.graphhopper.util.exceptions.ConnectionNotFoundException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.DaySchedule;
+import org.kroutes.graph.TravelTimes;
+import org.kroutes.search.Cost;
+import org.kroutes.search.RouteSearch;
+import org.kroutes.search.SearchOptions;
+import org.kroutes.search.SearchResult;
+
+/**
+ * K routes on a loaded {@link GraphHopper}. Make one and keep it: it copies the graph's shape into flat arrays, and a
+ * profile's costs when they are first asked for. Safe to use from many threads.
+ *
+ * <pre>{@code
+ * KRoutes kroutes = new KRoutes(hopper);
+ * GHRequest request = new GHRequest(24.92537, 121.24436, 24.9894, 121.3135).setProfile("car");
+ * GHResponse response = kroutes.route(request, SearchOptions.builder().k(10).build()).toResponse();
+ * }</pre>
+ */
+public final class KRoutes {
+    private record PricesKey(String profile, Cost cost) {}
+
+    /** Hints that make a request's weighting differ from its profile's on whole edges or turns. */
+    private static final List<String> WEIGHTING_HINTS = List.of(Parameters.Routing.U_TURN_COSTS, "cm_version");
+
+    private final GraphHopper hopper;
+    private final Topology topology;
+    private final DaySchedule @Nullable [] schedules;
+    private final Map<PricesKey, Prices> profilePrices = new ConcurrentHashMap<>();
+
+    public KRoutes(GraphHopper hopper) {
+        this(hopper, null);
+    }
+
+    /** With speeds, a search may have a departure time. */
+    public KRoutes(GraphHopper hopper, @Nullable RoadSpeeds speeds) {
+        if (!hopper.getFullyLoaded()) {
+            throw new IllegalArgumentException("The GraphHopper is not loaded: call importOrLoad() first");
+        }
+        this.hopper = hopper;
+        topology = new Topology(hopper.getBaseGraph());
+        schedules = speeds == null ? null : speeds.byLink(hopper);
+    }
+
+    /**
+     * Snaps the request's points and searches. The request's own algorithm is not used, and its {@code timeout_ms} only
+     * if the options have no timeout.
+     *
+     * @throws IllegalArgumentException for a bad request; GraphHopper's own subclasses for a point that is off the map
+     *     or far from any road, and for points that are not connected
+     * @throws org.kroutes.search.SearchLimitException if time or memory ran out before any route was certain
+     */
+    public RoadRoutes route(GHRequest request, SearchOptions options) {
+        Trip trip = snap(request, options.cost());
+        TravelTimes times = travelTimes(trip.network());
+        SearchResult result = RouteSearch.find(trip.network(), trip.points(), withTimeout(options, request), times);
+        if (result.routes().isEmpty()) {
+            throw new ConnectionNotFoundException("Connection between locations not found", new HashMap<>());
+        }
+        return new RoadRoutes(hopper, request, trip, result, times);
+    }
+
+    /** The first step of {@link #route}, for running several searches on the same points. */
+    public Trip snap(GHRequest request, Cost cost) {
+        Profile profile = RequestChecks.profile(hopper, request.getProfile());
+        RequestChecks.check(hopper, request, profile);
+        PMap hints = new PMap(request.getHints()).putObject(CustomModel.KEY, request.getCustomModel());
+        Weighting weighting = hopper.createWeighting(profile, hints);
+        List<Snap> snaps = Snapping.snap(hopper, request, weighting);
+        QueryGraph queryGraph = QueryGraph.create(topology.graph, snaps);
+        int[] nodes = snaps.stream().mapToInt(Snap::getClosestNode).toArray();
+        PointList waypoints = new PointList(snaps.size(), topology.graph.getNodeAccess().is3D());
+        snaps.forEach(snap -> waypoints.add(snap.getSnappedPoint()));
+
+        boolean ownWeighting = request.getCustomModel() != null || WEIGHTING_HINTS.stream().anyMatch(hints::has);
+        Prices prices = ownWeighting ? new Prices(topology, weighting, cost, false) : pricesOf(profile, cost);
+        Headings headings = new Headings(queryGraph, weighting, nodes, request.getHeadings());
+        RoadNetwork network = new RoadNetwork(topology, prices, queryGraph, piece -> {
+            if (cost == Cost.WEIGHT) {
+                return prices.edge(piece) + headings.penalty(piece);
+            }
+            return headings.closes(piece) ? Double.POSITIVE_INFINITY : prices.edge(piece);
+        });
+        return new Trip(network, nodes, waypoints, weighting, headings);
+    }
+
+    /** The whole graph as a profile sees it. */
+    public RoadNetwork network(String profile, Cost cost) {
+        Prices prices = pricesOf(RequestChecks.profile(hopper, profile), cost);
+        return new RoadNetwork(topology, prices, QueryGraph.create(topology.graph, List.of()), prices::edge);
+    }
+
+    private Prices pricesOf(Profile profile, Cost cost) {
+        return profilePrices.computeIfAbsent(
+                new PricesKey(profile.getName(), cost),
+                key -> new Prices(topology, hopper.createWeighting(profile, new PMap()), cost, true));
+    }
+
+    private @Nullable TravelTimes travelTimes(RoadNetwork network) {
+        DaySchedule[] byLink = schedules;
+        return byLink == null ? null : link -> byLink[network.whole(link)];
+    }
+
+    private static SearchOptions withTimeout(SearchOptions options, GHRequest request) {
+        if (options.timeout().isPresent() || !request.getHints().has(Parameters.Routing.TIMEOUT_MS)) {
+            return options;
+        }
+        Duration timeout = Duration.ofMillis(request.getHints().getLong(Parameters.Routing.TIMEOUT_MS, 0));
+        return options.toBuilder().timeout(timeout).build();
+    }
+}

@@ -1,0 +1,140 @@
+package org.kroutes.hopper;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.util.EdgeIteratorState;
+import java.util.Arrays;
+import org.kroutes.search.Cost;
+
+/**
+ * The costs of a graph's links and turns under one weighting. Those of a configured profile are worked out once and
+ * shared between threads; those of a request's own model are worked out as the search reaches them.
+ */
+final class Prices {
+    private static final int PAGE_BITS = 5;
+    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+
+    /** What is known about the turns at a node. Threads may race to fill it in, but all write the same value. */
+    private static final byte UNKNOWN = 0;
+
+    private static final byte FREE_BUT_NO_U_TURN = 1;
+    private static final byte FREE_BUT_PRICED_U_TURN = 2;
+    private static final byte IRREGULAR = 3;
+
+    private final Topology topology;
+    private final Weighting weighting;
+    private final Cost cost;
+    private final boolean turns;
+    private final double[] allCosts;
+    private final double[][] pagesOfCosts;
+    private final byte[] turnKinds;
+
+    /** No link costs less than this times the chord between its ends. */
+    final double leastPerChord;
+
+    Prices(Topology topology, Weighting weighting, Cost cost, boolean shared) {
+        this.topology = topology;
+        this.weighting = weighting;
+        this.cost = cost;
+        turns = weighting.hasTurnCosts();
+        int links = topology.tails.length;
+        turnKinds = new byte[turns ? topology.firstOut.length : 0];
+        pagesOfCosts = new double[shared ? 0 : (links >> PAGE_BITS) + 1][];
+        allCosts = new double[shared ? links : 0];
+        Arrays.setAll(allCosts, this::workOut);
+        leastPerChord = shared ? topology.leastPerChord(link -> allCosts[link]) : leastPerChordUnseen();
+    }
+
+    private double leastPerChordUnseen() {
+        return switch (cost) {
+            case DISTANCE -> topology.leastLengthPerChord;
+            case WEIGHT -> topology.leastLengthPerChord * weighting.calcMinWeightPerDistance();
+            case TIME -> 0;
+        };
+    }
+
+    boolean hasTurnCosts() {
+        return turns;
+    }
+
+    double link(int link) {
+        return link < allCosts.length ? allCosts[link] : fromPage(link);
+    }
+
+    private double fromPage(int link) {
+        double[] page = pagesOfCosts[link >> PAGE_BITS];
+        if (page == null) {
+            page = new double[PAGE_MASK + 1];
+            Arrays.fill(page, Double.NaN);
+            pagesOfCosts[link >> PAGE_BITS] = page;
+        }
+        if (Double.isNaN(page[link & PAGE_MASK])) {
+            page[link & PAGE_MASK] = workOut(link);
+        }
+        return page[link & PAGE_MASK];
+    }
+
+    private double workOut(int link) {
+        boolean needlessCopy = !turns && topology.original(link) != link;
+        return needlessCopy ? Double.POSITIVE_INFINITY : edge(topology.graph.getEdgeIteratorStateForKey(link));
+    }
+
+    /** The cost of an edge, real or virtual, in the direction of its state. */
+    double edge(EdgeIteratorState edge) {
+        double weight = weighting.calcEdgeWeight(edge, false);
+        if (!Double.isFinite(weight)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return switch (cost) {
+            case DISTANCE -> edge.getDistance();
+            case TIME -> weighting.calcEdgeMillis(edge, false) / 1000.0;
+            case WEIGHT -> weight;
+        };
+    }
+
+    double turn(int in, int out) {
+        int node = topology.tails[out];
+        byte kind = turnKinds[node];
+        if (kind == UNKNOWN) {
+            kind = classify(node);
+            turnKinds[node] = kind;
+        }
+        if (kind != IRREGULAR && out != (in ^ 1)) {
+            return 0;
+        }
+        return kind == FREE_BUT_NO_U_TURN ? Double.POSITIVE_INFINITY : workOutTurn(in, out);
+    }
+
+    private byte classify(int node) {
+        byte kind = FREE_BUT_NO_U_TURN;
+        for (int back = topology.firstOut[node]; back != NO_LINK; back = topology.nextOut[back]) {
+            for (int out = topology.firstOut[node]; out != NO_LINK; out = topology.nextOut[out]) {
+                double turn = workOutTurn(back ^ 1, out);
+                if (out != back && turn != 0) {
+                    return IRREGULAR;
+                }
+                if (out == back && turn < Double.POSITIVE_INFINITY) {
+                    kind = FREE_BUT_PRICED_U_TURN;
+                }
+            }
+        }
+        return kind;
+    }
+
+    /** GraphHopper leaves a copy open to those who may take the original too; here it is closed to them. */
+    private double workOutTurn(int in, int out) {
+        int node = topology.tails[out];
+        double weight = weighting.calcTurnWeight(in >> 1, node, out >> 1);
+        int original = topology.original(out);
+        if (!Double.isFinite(weight)
+                || (original != out && Double.isFinite(weighting.calcTurnWeight(in >> 1, node, original >> 1)))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return switch (cost) {
+            case DISTANCE -> 0;
+            case TIME -> weighting.calcTurnMillis(in >> 1, node, out >> 1) / 1000.0;
+            case WEIGHT -> weight;
+        };
+    }
+}

@@ -1,0 +1,138 @@
+package org.kroutes.hopper;
+
+import com.graphhopper.GHRequest;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.config.Profile;
+import com.graphhopper.util.DistanceCalcEarth;
+import com.graphhopper.util.PMap;
+import com.graphhopper.util.Parameters;
+import com.graphhopper.util.exceptions.PointDistanceExceededException;
+import com.graphhopper.util.exceptions.PointOutOfBoundsException;
+import com.graphhopper.util.shapes.BBox;
+import com.graphhopper.util.shapes.GHPoint;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.search.RouteSearch;
+
+/** Refuses what GraphHopper's router would refuse, and what a search for K routes cannot honour. */
+final class RequestChecks {
+    private static final List<String> UNSUPPORTED_HINTS = List.of(
+            "vehicle", "weighting", "turn_costs", "edge_based", "block_area", Parameters.Routing.MAX_VISITED_NODES);
+
+    private RequestChecks() {}
+
+    static Profile profile(GraphHopper hopper, @Nullable String name) {
+        Profile profile = name == null ? null : hopper.getProfile(name);
+        if (profile == null) {
+            List<String> known = hopper.getProfiles().stream().map(Profile::getName).toList();
+            String problem = name == null || name.isEmpty()
+                    ? "A profile is needed"
+                    : "The requested profile '" + name + "' does not exist";
+            throw new IllegalArgumentException(problem + ". Available profiles: " + known);
+        }
+        return profile;
+    }
+
+    static void check(GraphHopper hopper, GHRequest request, Profile profile) {
+        checkPoints(request.getPoints(), hopper.getBaseGraph().getBounds());
+        checkPointDistances(request.getPoints(), hopper.getRouterConfig().getNonChMaxWaypointDistance());
+        checkHeadings(request);
+        checkPointHints(request);
+        checkUnsupported(request);
+        checkWeightingHints(request, profile);
+    }
+
+    private static void checkPoints(List<GHPoint> points, BBox bounds) {
+        if (points.size() < 2 || points.size() > RouteSearch.MAX_POINTS) {
+            throw new IllegalArgumentException(
+                    "A request needs 2 to " + RouteSearch.MAX_POINTS + " points, but has " + points.size());
+        }
+        for (int i = 0; i < points.size(); i++) {
+            GHPoint point = points.get(i);
+            if (point == null) {
+                throw new IllegalArgumentException("Point " + i + " is null");
+            }
+            if (!bounds.contains(point.lat, point.lon)) {
+                String hint = bounds.contains(point.lon, point.lat) ? ". Are latitude and longitude swapped?" : "";
+                throw new PointOutOfBoundsException(
+                        "Point " + i + " is out of bounds: " + point + ", the map covers " + degrees(bounds.minLat) + ","
+                                + degrees(bounds.minLon) + " to " + degrees(bounds.maxLat) + "," + degrees(bounds.maxLon) + hint,
+                        i);
+            }
+        }
+    }
+
+    private static String degrees(double value) {
+        return String.format(Locale.ROOT, "%.5f", value);
+    }
+
+    private static void checkPointDistances(List<GHPoint> points, int limit) {
+        for (int i = 1; i < points.size(); i++) {
+            GHPoint from = points.get(i - 1);
+            GHPoint to = points.get(i);
+            if (DistanceCalcEarth.DIST_EARTH.calcDist(from.lat, from.lon, to.lat, to.lon) > limit) {
+                throw new PointDistanceExceededException(
+                        "Point " + i + " is more than routing.non_ch.max_waypoint_distance (" + limit + " m) from point "
+                                + (i - 1) + ": " + to,
+                        Map.of("from", i - 1, "to", i));
+            }
+        }
+    }
+
+    private static void checkHeadings(GHRequest request) {
+        List<Double> headings = request.getHeadings();
+        if (headings.size() > 1 && headings.size() != request.getPoints().size()) {
+            throw new IllegalArgumentException("Give no heading, one, or one for each of the "
+                    + request.getPoints().size() + " points, not " + headings.size());
+        }
+        for (Double heading : headings) {
+            if (heading == null || !GHRequest.isAzimuthValue(heading)) {
+                throw new IllegalArgumentException("A heading must be from 0 to below 360, or NaN, but is " + heading);
+            }
+        }
+    }
+
+    private static void checkPointHints(GHRequest request) {
+        int hints = request.getPointHints().size();
+        if (hints > 0 && hints != request.getPoints().size()) {
+            throw new IllegalArgumentException("Give no point_hint, or one for each of the "
+                    + request.getPoints().size() + " points, not " + hints);
+        }
+    }
+
+    private static void checkUnsupported(GHRequest request) {
+        PMap hints = request.getHints();
+        for (String name : UNSUPPORTED_HINTS) {
+            if (hints.has(name)) {
+                throw unsupported(name);
+            }
+        }
+        if (request.getPoints().size() > 2 && hints.getBool(Parameters.Routing.PASS_THROUGH, false)) {
+            throw unsupported(Parameters.Routing.PASS_THROUGH);
+        }
+        for (String curbside : request.getCurbsides()) {
+            if (curbside != null && !curbside.isEmpty() && !curbside.equals(Parameters.Curbsides.CURBSIDE_ANY)) {
+                throw unsupported(Parameters.Routing.CURBSIDE);
+            }
+        }
+    }
+
+    private static IllegalArgumentException unsupported(String name) {
+        return new IllegalArgumentException("The parameter " + name + " is not supported for K routes");
+    }
+
+    private static void checkWeightingHints(GHRequest request, Profile profile) {
+        if (request.getCustomModel() != null && request.getCustomModel().isInternal()) {
+            throw new IllegalArgumentException("The custom_model of a request cannot be internal");
+        }
+        if (request.getCustomModel() != null && !"custom".equals(profile.getWeighting())) {
+            throw new IllegalArgumentException("The profile '" + profile.getName() + "' takes no custom_model");
+        }
+        if (!profile.hasTurnCosts() && request.getHints().getInt(Parameters.Routing.U_TURN_COSTS, -1) != -1) {
+            throw new IllegalArgumentException(
+                    "u_turn_costs needs a profile with turn costs, and '" + profile.getName() + "' has none");
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.kroutes.hopper;
+
+import com.graphhopper.routing.querygraph.QueryGraph;
+import com.graphhopper.util.EdgeIteratorState;
+import java.util.function.ToDoubleFunction;
+import org.kroutes.graph.Network;
+import org.kroutes.hopper.Pieces.Piece;
+
+/**
+ * A GraphHopper graph as a {@link Network}, under one profile and cost. Nodes keep their numbers, links are edge keys,
+ * and lengths are metres. A direction that the profile may not drive is a closed link.
+ */
+public final class RoadNetwork implements Network {
+    /** Keeps rounding from lifting the bound above a cost. */
+    private static final double BOUND_MARGIN = 1 - 1e-6;
+
+    private final Topology topology;
+    private final Prices prices;
+    private final QueryGraph queryGraph;
+    private final Pieces pieces;
+    private final int[] tails;
+    private final int[] nextOut;
+    private final int realNodes;
+    private final double[] snappedPositions;
+    private final double leastPerChord;
+
+    RoadNetwork(Topology topology, Prices prices, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece) {
+        this.topology = topology;
+        this.prices = prices;
+        this.queryGraph = queryGraph;
+        pieces = new Pieces(topology, queryGraph, costOfPiece, prices.hasTurnCosts());
+        tails = topology.tails;
+        nextOut = topology.nextOut;
+        realNodes = topology.firstOut.length;
+        snappedPositions = new double[3 * (queryGraph.getNodes() - realNodes)];
+        for (int node = realNodes; node < queryGraph.getNodes(); node++) {
+            Topology.place(lat(node), lon(node), snappedPositions, node - realNodes);
+        }
+        double least = prices.leastPerChord;
+        for (Piece piece : pieces.all()) {
+            double chord = chord(piece.tail(), piece.head());
+            least = chord > 0 ? Math.min(least, piece.cost() / chord) : least;
+        }
+        leastPerChord = least * BOUND_MARGIN;
+    }
+
+    public double lat(int node) {
+        return queryGraph.getNodeAccess().getLat(node);
+    }
+
+    public double lon(int node) {
+        return queryGraph.getNodeAccess().getLon(node);
+    }
+
+    /** GraphHopper's edge for a link, in driving direction. */
+    public EdgeIteratorState edge(int link) {
+        return link < tails.length ? topology.graph.getEdgeIteratorStateForKey(link) : pieces.get(link).edge();
+    }
+
+    QueryGraph queryGraph() {
+        return queryGraph;
+    }
+
+    /** The graph's own link that this one is, or is a piece of. */
+    int whole(int link) {
+        return link < tails.length ? link : pieces.get(link).whole();
+    }
+
+    @Override
+    public int nodeCount() {
+        return queryGraph.getNodes();
+    }
+
+    @Override
+    public int linkCount() {
+        return tails.length + pieces.all().size();
+    }
+
+    @Override
+    public int tail(int link) {
+        return link < tails.length ? tails[link] : pieces.get(link).tail();
+    }
+
+    @Override
+    public int head(int link) {
+        return link < tails.length ? tails[link ^ 1] : pieces.get(link).head();
+    }
+
+    @Override
+    public double cost(int link) {
+        if (link >= tails.length) {
+            return pieces.get(link).cost();
+        }
+        return pieces.isCut(link) ? Double.POSITIVE_INFINITY : prices.link(link);
+    }
+
+    @Override
+    public double length(int link) {
+        return link < tails.length ? topology.edgeLengths[link >> 1] : pieces.get(link).edge().getDistance();
+    }
+
+    @Override
+    public int firstOut(int node) {
+        return pieces.firstOut(node);
+    }
+
+    @Override
+    public int nextOut(int link) {
+        return link < tails.length ? nextOut[link] : pieces.get(link).nextOut();
+    }
+
+    @Override
+    public int firstIn(int node) {
+        return pieces.firstIn(node);
+    }
+
+    @Override
+    public int nextIn(int link) {
+        return link < tails.length ? Pieces.wayBack(nextOut[link ^ 1]) : pieces.get(link).nextIn();
+    }
+
+    @Override
+    public boolean hasTurnCosts() {
+        return prices.hasTurnCosts();
+    }
+
+    @Override
+    public double turnCost(int in, int out) {
+        if (!prices.hasTurnCosts()) {
+            return 0;
+        }
+        if (out >= tails.length && tail(out) >= realNodes) {
+            return whole(in) == whole(out) ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return prices.turn(whole(in), whole(out));
+    }
+
+    @Override
+    public int original(int link) {
+        return link < tails.length ? topology.original(link) : pieces.get(link).original();
+    }
+
+    @Override
+    public double lowerBound(int fromNode, int toNode) {
+        return leastPerChord * chord(fromNode, toNode);
+    }
+
+    private double chord(int a, int b) {
+        return Topology.chord(
+                a < realNodes ? topology.positions : snappedPositions,
+                a < realNodes ? a : a - realNodes,
+                b < realNodes ? topology.positions : snappedPositions,
+                b < realNodes ? b : b - realNodes);
+    }
+}

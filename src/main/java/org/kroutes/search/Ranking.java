@@ -1,0 +1,50 @@
+package org.kroutes.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kroutes.graph.ArrayNetwork;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.Route;
+import org.kroutes.search.core.Clock;
+
+/** Gives the routes of one search, in order, the costs that users see. */
+final class Ranking {
+    /** Equal costs added up in different orders differ by less than this share. */
+    private static final double ROUNDING = 2e-12;
+
+    private final Network network;
+    private double previousCost = Double.NaN;
+
+    Ranking(Network network) {
+        this.network = network;
+    }
+
+    /** The network for the algorithms, none of which takes negative costs. */
+    Network searched() {
+        return network instanceof ArrayNetwork array ? array.withoutNegativeCosts() : network;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean hasNegativeCosts() {
+        return searched() != network;
+    }
+
+    /** The next route at its true cost. A tie is made exact, so that rounding never shows as a wrong order. */
+    Route report(Route found) {
+        Route route = hasNegativeCosts() ? withTrueCost(found) : found;
+        double cost = route.cost();
+        if (cost != previousCost && cost <= previousCost + ROUNDING * Math.abs(previousCost)) {
+            return route.withCost(previousCost);
+        }
+        previousCost = cost;
+        return route;
+    }
+
+    private Route withTrueCost(Route route) {
+        List<Route> legs = new ArrayList<>();
+        for (Route leg : route.legs()) {
+            legs.add(leg.withCost(Clock.fixed(network).cost(leg.links())));
+        }
+        return Route.join(legs);
+    }
+}

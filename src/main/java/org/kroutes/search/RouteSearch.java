@@ -1,0 +1,165 @@
+package org.kroutes.search;
+
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.Route;
+import org.kroutes.graph.TravelTimes;
+import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.Collected;
+import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.RouteSource;
+
+/**
+ * K routes on any {@link Network}. Safe to call from many threads. A search that is cut short returns the routes that
+ * are already certain, or throws {@link SearchLimitException} if there is none.
+ */
+public final class RouteSearch {
+    /** The most points of one search, both ends included. */
+    public static final int MAX_POINTS = 20;
+
+    private RouteSearch() {}
+
+    public static SearchResult find(Network network, int source, int target, SearchOptions options) {
+        return find(network, new int[] {source, target}, options, null);
+    }
+
+    /**
+     * Routes through the given nodes in order; each leg is loopless by itself.
+     *
+     * @param times needed for a departure time, and otherwise unused
+     */
+    public static SearchResult find(Network network, int[] points, SearchOptions options, @Nullable TravelTimes times) {
+        return run(network, points, options, times, null);
+    }
+
+    /** What {@link #find} gives for each source. Where it pays, the searches share their work. */
+    public static List<SearchResult> findAll(Network network, int[] sources, int target, SearchOptions options) {
+        checkNodes(network, sources);
+        checkNodes(network, target);
+        // A tree that is steered towards one source is small, and of little use to the next.
+        boolean share = (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF)
+                && Arrays.stream(sources).allMatch(source -> network.lowerBound(source, target) == 0);
+        Network searched = new Ranking(network).searched();
+        try (ReverseTree tree = share ? new ReverseTree(searched, ReverseTree.ANY_SOURCE, target, null) : null) {
+            return Arrays.stream(sources)
+                    .mapToObj(source -> run(network, new int[] {source, target}, options, null, tree))
+                    .toList();
+        }
+    }
+
+    /** All loopless routes, cheapest first, each found by Yen's algorithm when it is asked for. It has no limits. */
+    public static Iterator<Route> iterate(Network network, int source, int target) {
+        checkNodes(network, source, target);
+        Ranking ranking = new Ranking(network);
+        RouteSource routes = new Algorithms(
+                        Clock.fixed(ranking.searched()), SearchOptions.builder().build(), Budget.unlimited(), null)
+                .start(new int[] {source, target});
+        return Stream.generate(() -> routes.next(Double.POSITIVE_INFINITY))
+                .takeWhile(Objects::nonNull)
+                .map(ranking::report)
+                .iterator();
+    }
+
+    private static SearchResult run(
+            Network network,
+            int[] points,
+            SearchOptions options,
+            @Nullable TravelTimes times,
+            @Nullable ReverseTree sharedTree) {
+        long nanos = options.timeout().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+        Budget budget = new Budget(nanos, options.memoryLimit());
+        Ranking ranking = new Ranking(network);
+        checkPoints(network, points, options);
+        checkCosts(ranking, options);
+        RouteSource source = new Algorithms(clock(ranking.searched(), options, times), options, budget, sharedTree)
+                .start(points.clone());
+        double maxStretch = options.maxStretch();
+        Collected found =
+                Collected.from(source, options.k(), best -> Double.isInfinite(maxStretch) ? maxStretch : best * maxStretch);
+        Stopped stopped = whyStopped(found, options);
+        if (found.routes().isEmpty() && found.cutShort() != null) {
+            throw new SearchLimitException(stopped, limitMessage(stopped, options));
+        }
+        List<Route> routes = new ArrayList<>(found.routes().size());
+        found.routes().forEach(route -> routes.add(ranking.report(route)));
+        return new SearchResult(network, options, routes, stopped, budget.elapsedNanos());
+    }
+
+    private static void checkPoints(Network network, int[] points, SearchOptions options) {
+        if (points.length < 2 || points.length > MAX_POINTS) {
+            throw new IllegalArgumentException("A search needs 2 to " + MAX_POINTS + " points, but got " + points.length);
+        }
+        checkNodes(network, points);
+        if (points.length > 2 && options.departureTime().isPresent()) {
+            throw new IllegalArgumentException("departure_time cannot be combined with via points");
+        }
+    }
+
+    private static void checkNodes(Network network, int... nodes) {
+        for (int node : nodes) {
+            if (node < 0 || node >= network.nodeCount()) {
+                throw new IllegalArgumentException(
+                        "Node " + node + " is not in the network, which has " + network.nodeCount() + " nodes");
+            }
+        }
+    }
+
+    private static void checkCosts(Ranking ranking, SearchOptions options) {
+        if (!ranking.hasNegativeCosts()) {
+            return;
+        }
+        String refused = null;
+        if (options.algorithm() == Algorithm.DIVERSE) {
+            refused = "algorithm diverse";
+        } else if (Double.isFinite(options.maxStretch())) {
+            refused = "max_stretch";
+        } else if (options.departureTime().isPresent()) {
+            refused = "departure_time";
+        }
+        if (refused != null) {
+            throw new IllegalArgumentException(refused + " needs a network without negative costs");
+        }
+    }
+
+    private static Clock clock(Network network, SearchOptions options, @Nullable TravelTimes times) {
+        LocalTime departure = options.departureTime().orElse(null);
+        if (departure == null) {
+            return Clock.fixed(network);
+        }
+        if (times == null) {
+            throw new IllegalArgumentException("departure_time needs travel times, but none are loaded");
+        }
+        return new Clock(network, times, departure.toNanoOfDay() / 1e9);
+    }
+
+    private static Stopped whyStopped(Collected found, SearchOptions options) {
+        if (found.cutShort() != null) {
+            return found.cutShort().memory() ? Stopped.MEMORY : Stopped.TIMEOUT;
+        }
+        if (found.routes().size() == options.k()) {
+            return Stopped.K;
+        }
+        return found.reachedMaxCost() ? Stopped.MAX_STRETCH : Stopped.EXHAUSTED;
+    }
+
+    private static String limitMessage(Stopped stopped, SearchOptions options) {
+        String limit = stopped == Stopped.MEMORY
+                ? "reached its memory limit of " + (options.memoryLimit() >> 20) + " MB"
+                : options.timeout()
+                        .map(Duration::toMillis)
+                        .map(millis -> "reached its timeout of " + millis + " ms")
+                        .orElse("was interrupted");
+        return "The " + options.algorithm() + " search for k=" + options.k() + " " + limit
+                + " before any route was certain";
+    }
+}

@@ -1,0 +1,135 @@
+package org.kroutes.search.core;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import org.kroutes.graph.Network;
+
+/** A* in driving direction, one step at a time. Subclasses say what a link costs and how far is left after it. */
+public abstract class ForwardSearch implements AutoCloseable {
+    protected final Network network;
+    private final Budget budget;
+    private final boolean byLink;
+    private final Labels labels;
+    private final MinHeap heap = new MinHeap();
+
+    /** With {@code byLink} it obeys turn costs and keeps one label a link; without, one a node. */
+    protected ForwardSearch(Network network, boolean byLink, Budget budget) {
+        this.network = network;
+        this.byLink = byLink;
+        this.budget = budget;
+        labels = Labels.take(byLink ? network.linkCount() : network.nodeCount());
+    }
+
+    /** The cost spent at the end of the link, given that spent on entering it; infinite keeps the search out. */
+    protected double traverse(int link, double spent) {
+        return spent + network.cost(link);
+    }
+
+    /** The cost spent at the end of the link plus a bound on the rest; infinite keeps the search out. */
+    protected abstract double estimate(int link, double spent);
+
+    /** Forgets the last search and begins one at the node. */
+    public final void startAt(int node) {
+        labels.clear();
+        heap.clear();
+        if (!byLink) {
+            labels.set(node, 0, NO_LINK);
+        }
+        for (int link = network.firstOut(node); link != NO_LINK; link = network.nextOut(link)) {
+            if (network.original(link) == link) {
+                offer(NO_LINK, link, traverse(link, 0));
+            }
+        }
+    }
+
+    /** Forgets the last search and begins one whose first settled link is the given one. */
+    public final void startAfter(int link, double spent) {
+        labels.clear();
+        heap.clear();
+        labels.set(state(link), spent, byLink ? NO_LINK : link);
+        heap.push(0, state(link));
+    }
+
+    /** The least estimate not yet settled; infinite when the search is over. */
+    public final double frontier() {
+        return heap.minKey();
+    }
+
+    /** The last link of the most promising open path, or none. Follow it by {@link #expand}. */
+    public final int settleNext() {
+        while (!heap.isEmpty()) {
+            budget.step();
+            int state = heap.pop();
+            if (labels.settle(state)) {
+                return byLink ? state : labels.link(state);
+            }
+        }
+        return NO_LINK;
+    }
+
+    public final void expand(int in) {
+        double spent = spent(in);
+        for (int out = network.firstOut(network.head(in)); out != NO_LINK; out = network.nextOut(out)) {
+            if (spent < spent(out)) {
+                offer(in, out, traverse(out, byLink ? spent + network.turnCost(in, out) : spent));
+            }
+        }
+    }
+
+    private void offer(int in, int out, double spent) {
+        if (spent < spent(out)) {
+            double estimate = estimate(out, spent);
+            if (estimate < Double.POSITIVE_INFINITY) {
+                labels.set(state(out), spent, byLink ? in : out);
+                heap.push(estimate, state(out));
+            }
+        }
+    }
+
+    /** The least cost found so far to the end of the link; infinite if none. */
+    public final double spent(int link) {
+        return labels.cost(state(link));
+    }
+
+    /** For a search with one label a node: the least cost found so far to the node. */
+    public final double spentAtNode(int node) {
+        return labels.cost(node);
+    }
+
+    /** Whether the cheapest path found to the end of {@code out} ends with these two links. */
+    public final boolean isTreeStep(int in, int out) {
+        return spent(out) < Double.POSITIVE_INFINITY && labels.link(state(out)) == (byLink ? in : out);
+    }
+
+    /** The link before this one on the cheapest path that takes it; none at the start. */
+    private int previous(int link) {
+        return labels.link(byLink ? link : network.tail(link));
+    }
+
+    /** Replaces the list's content by the links after {@code start}, or from the start node, up to {@code last}. */
+    public final void trace(int start, int last, IntList path) {
+        path.clear();
+        for (int link = last; link != start; link = previous(link)) {
+            path.add(link);
+        }
+        path.reverse();
+    }
+
+    /** A spare mark on the state that the link leads to. It lasts until that state's label changes. */
+    protected final void flag(int link) {
+        labels.flag(state(link));
+    }
+
+    protected final boolean isFlagged(int link) {
+        return labels.isFlagged(state(link));
+    }
+
+    private int state(int link) {
+        return byLink ? link : network.head(link);
+    }
+
+    @Override
+    public void close() {
+        labels.giveBack();
+    }
+}

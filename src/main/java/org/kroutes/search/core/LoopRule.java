@@ -1,0 +1,69 @@
+package org.kroutes.search.core;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import org.kroutes.graph.Network;
+
+/**
+ * The definition of loopless: no stretch that returns to the same node can be cut out leaving a legal route that costs
+ * no more. Without turn costs that is "no node twice".
+ */
+public final class LoopRule {
+    private LoopRule() {}
+
+    /** Whether a legal, complete route is loopless. */
+    public static boolean isLoopless(Network network, int[] links) {
+        if (links.length == 0) {
+            return true;
+        }
+        int source = network.tail(links[0]);
+        int target = network.head(links[links.length - 1]);
+        try (Marks lastArrival = Marks.take(network.nodeCount())) {
+            int[] earlierArrival = new int[links.length + 1];
+            for (int end = 1; end <= links.length; end++) {
+                int node = network.head(links[end - 1]);
+                if (node == source || (node == target && end < links.length)) {
+                    return false;
+                }
+                earlierArrival[end] = lastArrival.get(node);
+                lastArrival.set(node, end);
+                for (int start = earlierArrival[end]; start > 0; start = earlierArrival[start]) {
+                    if (canCut(network, links, start, end)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether the links from start up to end can go. What follows them may have to move to other copies. */
+    private static boolean canCut(Network network, int[] links, int start, int end) {
+        double kept = 0;
+        for (int i = start; i < end; i++) {
+            kept += network.turnCost(links[i - 1], links[i]) + network.cost(links[i]);
+        }
+        double cut = 0;
+        int in = links[start - 1];
+        for (int i = end; i < links.length && (i == end || in != links[i - 1]); i++) {
+            int out = permittedCopy(network, in, links[i]);
+            if (out == NO_LINK) {
+                return false;
+            }
+            cut += network.turnCost(in, out);
+            kept += network.turnCost(links[i - 1], links[i]);
+            in = out;
+        }
+        return cut <= kept;
+    }
+
+    private static int permittedCopy(Network network, int in, int link) {
+        for (int out = network.firstOut(network.head(in)); out != NO_LINK; out = network.nextOut(out)) {
+            if (network.original(out) == network.original(link)
+                    && network.turnCost(in, out) + network.cost(out) < Double.POSITIVE_INFINITY) {
+                return out;
+            }
+        }
+        return NO_LINK;
+    }
+}

@@ -1,0 +1,150 @@
+package org.kroutes.search.core;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Network;
+
+/**
+ * The cheapest ways to one target, grown backwards by A* only as far as it is asked for. It has one label a node, or
+ * one a link where turns have costs.
+ *
+ * <p>Invariant: once grown to a cost, {@link #toGo} is exact after every link that a walk from the source to the target
+ * of at most that cost can use. After other links it is too high or infinite, which keeps them out all the same.
+ */
+public final class ReverseTree implements AutoCloseable {
+    /** Stands for the source of a tree that serves many. */
+    public static final int ANY_SOURCE = -1;
+
+    /** Keeps rounding from hiding a walk that costs exactly the limit. */
+    private static final double MARGIN = 1 + 1e-9;
+
+    /** Replaces the link costs by bounds that depend on what is left to go after the link. */
+    @FunctionalInterface
+    public interface CostBounds {
+        double leastCost(int link, double toGoAfter);
+    }
+
+    private final Network network;
+    private final boolean byLink;
+    private final int source;
+    private final @Nullable CostBounds bounds;
+    private final Labels labels;
+    private final MinHeap heap = new MinHeap();
+
+    public ReverseTree(Network network, int source, int target, @Nullable CostBounds bounds) {
+        this.network = network;
+        this.source = source;
+        this.bounds = bounds;
+        byLink = network.hasTurnCosts();
+        labels = Labels.take(byLink ? network.linkCount() : network.nodeCount());
+        for (int link = network.firstIn(target); link != NO_LINK; link = network.nextIn(link)) {
+            labels.set(state(link), 0, NO_LINK);
+            heap.push(0, state(link));
+        }
+    }
+
+    private int state(int link) {
+        return byLink ? link : network.head(link);
+    }
+
+    /** The cost from the end of the link to the target. */
+    public double toGo(int link) {
+        return labels.cost(state(link));
+    }
+
+    /** The link to take after one with a finite {@link #toGo}; none at the target. */
+    public int next(int link) {
+        return labels.link(state(link));
+    }
+
+    /** Whether an infinite {@link #toGo} is final. */
+    public boolean isComplete() {
+        return heap.isEmpty();
+    }
+
+    /** Grows until the cheapest cost from the node is known, and returns it; infinite if there is no way. */
+    public double cheapestFrom(int node, Budget budget) {
+        double cheapest = knownCostFrom(node);
+        while (!heap.isEmpty() && heap.minKey() <= cheapest) {
+            budget.step();
+            if (settleNext() == node) {
+                cheapest = knownCostFrom(node);
+            }
+        }
+        return cheapest;
+    }
+
+    public void growTo(double cost, Budget budget) {
+        double limit = cost * MARGIN;
+        while (!heap.isEmpty() && heap.minKey() <= limit) {
+            budget.step();
+            settleNext();
+        }
+    }
+
+    private double knownCostFrom(int node) {
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int link = network.firstOut(node); link != NO_LINK; link = network.nextOut(link)) {
+            double toGo = toGo(link);
+            if (toGo < cheapest && network.original(link) == link) {
+                cheapest = Math.min(cheapest, toGo + cost(link, toGo));
+            }
+        }
+        return cheapest;
+    }
+
+    /** Returns the node whose entering links were looked at, or -1 for a stale entry. */
+    private int settleNext() {
+        int state = heap.pop();
+        if (!labels.settle(state)) {
+            return -1;
+        }
+        return byLink ? expandLink(state) : expandNode(state);
+    }
+
+    private int expandNode(int node) {
+        double toGo = labels.cost(node);
+        for (int link = network.firstIn(node); link != NO_LINK; link = network.nextIn(link)) {
+            int tail = network.tail(link);
+            double cost = toGo + cost(link, toGo);
+            if (cost < labels.cost(tail)) {
+                labels.set(tail, cost, link);
+                heap.push(cost + fromSource(tail), tail);
+            }
+        }
+        return node;
+    }
+
+    private int expandLink(int out) {
+        int node = network.tail(out);
+        double after = labels.cost(out);
+        double toGo = after + cost(out, after);
+        double fromSource = -1;
+        for (int in = network.firstIn(node); in != NO_LINK; in = network.nextIn(in)) {
+            double known = labels.cost(in);
+            if (toGo < known && network.cost(in) < Double.POSITIVE_INFINITY) {
+                double cost = toGo + network.turnCost(in, out);
+                if (cost < known) {
+                    fromSource = fromSource < 0 ? fromSource(node) : fromSource;
+                    labels.set(in, cost, out);
+                    heap.push(cost + fromSource, in);
+                }
+            }
+        }
+        return node;
+    }
+
+    private double cost(int link, double toGoAfter) {
+        return bounds == null ? network.cost(link) : bounds.leastCost(link, toGoAfter);
+    }
+
+    private double fromSource(int node) {
+        return source == ANY_SOURCE ? 0 : network.lowerBound(source, node);
+    }
+
+    @Override
+    public void close() {
+        labels.giveBack();
+    }
+}

@@ -1,0 +1,55 @@
+package org.kroutes.search.diverse;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Route;
+import org.kroutes.search.core.ForwardSearch;
+import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
+
+/**
+ * Finds the cheapest route when the links of accepted routes cost more. Unlike a plateau's route it may leave them
+ * several times, as it must on a trip over a bridge that all routes share.
+ */
+final class PenaltySearch extends ForwardSearch {
+    private final Query query;
+    private final ReverseTree tree;
+    private final OverlapLimit accepted;
+    private final IntList path = new IntList();
+    private double factor;
+
+    PenaltySearch(Query query, ReverseTree tree, OverlapLimit accepted) {
+        super(query.network(), query.network().hasTurnCosts(), query.budget());
+        this.query = query;
+        this.tree = tree;
+        this.accepted = accepted;
+    }
+
+    /** The route has its true cost. With a factor of 1 it is the best route. */
+    @Nullable
+    Route find(double factor) {
+        this.factor = factor;
+        startAt(query.source());
+        for (int link = settleNext(); link != NO_LINK; link = settleNext()) {
+            if (network.head(link) == query.target()) {
+                trace(NO_LINK, link, path);
+                int[] links = path.toArray();
+                return Route.of(links, query.clock().cost(links));
+            }
+            expand(link);
+        }
+        return null;
+    }
+
+    @Override
+    protected double traverse(int link, double spent) {
+        return spent + network.cost(link) * (accepted.isUsed(link) ? factor : 1);
+    }
+
+    @Override
+    protected double estimate(int link, double spent) {
+        return spent + tree.toGo(link);
+    }
+}

@@ -1,0 +1,33 @@
+package org.kroutes.search.exact;
+
+import org.jspecify.annotations.Nullable;
+
+/** All routes that follow a walk up to a position and then take a given link. No two candidates share a route. */
+final class Candidate implements Comparable<Candidate> {
+    static final int BYTES = 56;
+
+    final Walk walk;
+    final int position;
+    final int link;
+
+    /** No route of the candidate costs less. */
+    double bound;
+
+    /** Set once the tree's way on is known not to do, so that only a spur search can find the cheapest route. */
+    boolean needsSpur;
+
+    /** The links that complete the cheapest route, once a spur search has found them. */
+    int @Nullable [] spur;
+
+    Candidate(Walk walk, int position, int link, double bound) {
+        this.walk = walk;
+        this.position = position;
+        this.link = link;
+        this.bound = bound;
+    }
+
+    @Override
+    public int compareTo(Candidate other) {
+        return Double.compare(bound, other.bound);
+    }
+}

@@ -1,0 +1,160 @@
+package org.kroutes.search.exact;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Network;
+import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
+
+/**
+ * The open candidates, cheapest bound first.
+ *
+ * <p>Only those up to a horizon exist as objects, and the tree is grown just that far. When they run out the horizon
+ * moves away from the best cost by a factor, and the walks are scanned again. So the work follows the cost of the last
+ * route wanted, not the size of the network.
+ */
+final class Candidates {
+    private static final double FIRST_SLACK = 5e-4;
+    private static final double SLACK_OF_A_FREE_ROUTE = 1e-6;
+    private static final double SLACK_GROWTH = 1.6;
+    private static final double ROUNDING = 1 + 1e-12;
+
+    private final Network network;
+    private final Clock clock;
+    private final Budget budget;
+    private final boolean turns;
+    private final int source;
+    private final ReverseTree tree;
+
+    private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+    private final List<Candidate> beyondHorizon = new ArrayList<>();
+    private List<Walk> unfinished = new ArrayList<>();
+    private double best = Double.NaN;
+    private double slack;
+    private double horizon = -1;
+
+    Candidates(Query query, ReverseTree tree) {
+        network = query.network();
+        clock = query.clock();
+        budget = query.budget();
+        turns = network.hasTurnCosts();
+        source = query.source();
+        this.tree = tree;
+    }
+
+    double horizon() {
+        return horizon;
+    }
+
+    /** Whether any candidate may be left. */
+    boolean isOpen() {
+        return !queue.isEmpty() || !beyondHorizon.isEmpty() || !unfinished.isEmpty();
+    }
+
+    /** The candidate of least bound, or null if none is left within the given cost. */
+    @Nullable
+    Candidate poll(double maxCost) {
+        if (Double.isNaN(best)) {
+            best = tree.cheapestFrom(source, budget);
+            if (best < Double.POSITIVE_INFINITY) {
+                unfinished.add(new Walk(new int[] {NO_LINK}, 0, 0, 0));
+            }
+        }
+        double limit = maxCost * ROUNDING;
+        while (queue.isEmpty()) {
+            if (!isOpen() || horizon >= limit) {
+                return null;
+            }
+            widen(limit);
+        }
+        budget.release(Candidate.BYTES);
+        return queue.poll();
+    }
+
+    void add(Candidate candidate) {
+        budget.hold(Candidate.BYTES);
+        queue.add(candidate);
+    }
+
+    /** Keeps a candidate that has no route within the horizon for a later try. */
+    void postpone(Candidate candidate) {
+        budget.hold(Candidate.BYTES);
+        candidate.bound = horizon;
+        beyondHorizon.add(candidate);
+    }
+
+    /** Adds the deviations from a walk. */
+    void split(Walk walk) {
+        budget.hold(walk.bytes());
+        if (scan(walk, -1)) {
+            unfinished.add(walk);
+        }
+    }
+
+    private void widen(double limit) {
+        slack = slack > 0 ? slack * SLACK_GROWTH : best * FIRST_SLACK;
+        slack = slack > 0 ? slack : SLACK_OF_A_FREE_ROUTE;
+        double covered = horizon;
+        horizon = Math.min(best + slack, limit);
+        tree.growTo(horizon, budget);
+        queue.addAll(beyondHorizon);
+        beyondHorizon.clear();
+        List<Walk> walks = unfinished;
+        unfinished = new ArrayList<>();
+        for (Walk walk : walks) {
+            if (scan(walk, covered)) {
+                unfinished.add(walk);
+            }
+        }
+    }
+
+    /** Queues the deviations above the covered cost and within the horizon; true if more may lie beyond it. */
+    private boolean scan(Walk walk, double covered) {
+        int[] links = walk.links;
+        budget.steps(1 + links.length - walk.firstPosition);
+        boolean more = false;
+        double spent = walk.spentAtFirst;
+        for (int position = walk.firstPosition; position < links.length; position++) {
+            int in = position == 0 ? NO_LINK : links[position - 1];
+            int node = position == 0 ? source : network.head(in);
+            for (int out = network.firstOut(node); out != NO_LINK; out = network.nextOut(out)) {
+                if (out == links[position]) {
+                    continue;
+                }
+                double entering = spent + deviationTurnCost(in, out);
+                double leaving = entering + clock.cost(out, entering);
+                if (leaving == Double.POSITIVE_INFINITY) {
+                    continue;
+                }
+                double bound = leaving + tree.toGo(out);
+                if (bound > horizon || bound == Double.POSITIVE_INFINITY) {
+                    more |= bound < Double.POSITIVE_INFINITY || !tree.isComplete();
+                } else if (bound > covered) {
+                    add(new Candidate(walk, position, out, bound));
+                }
+            }
+            if (position + 1 < links.length) {
+                spent += turns && in != NO_LINK ? network.turnCost(in, links[position]) : 0;
+                spent += clock.cost(links[position], spent);
+            }
+        }
+        return more;
+    }
+
+    /** Also rules out going straight back, the commonest loop, before it costs a candidate. */
+    private double deviationTurnCost(int in, int out) {
+        if (in == NO_LINK) {
+            return network.original(out) == out ? 0 : Double.POSITIVE_INFINITY;
+        }
+        if (turns) {
+            return network.turnCost(in, out);
+        }
+        return network.head(out) == network.tail(in) ? Double.POSITIVE_INFINITY : 0;
+    }
+}

@@ -1,0 +1,120 @@
+package org.kroutes.search.exact;
+
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Route;
+import org.kroutes.search.core.LoopRule;
+import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.RouteSource;
+
+/**
+ * What tuned Yen and tuned MGF share: candidates are taken in order of cost so far plus cost to go.
+ *
+ * <p>Invariant: every loopless route not yet returned belongs to exactly one candidate, whose bound is not above its
+ * cost. So a route that meets the least bound is the next cheapest (Lawler's partition).
+ */
+abstract class DeviationSearch implements RouteSource {
+    final Query query;
+    final ReverseTree tree;
+    final Prefix prefix;
+    final Candidates candidates;
+    private final SpurSearch spurs;
+
+    DeviationSearch(Query query, ReverseTree tree) {
+        this.query = query;
+        this.tree = tree;
+        prefix = new Prefix(query);
+        candidates = new Candidates(query, tree);
+        spurs = new SpurSearch(query, prefix, tree);
+    }
+
+    /**
+     * Works on a new candidate, whose links the prefix holds. Returns true with the prefix extended to the target at
+     * the candidate's bound; or else hands the candidate's routes back to the queue in some form.
+     */
+    abstract boolean extend(Candidate candidate);
+
+    @Override
+    public final @Nullable Route next(double maxCost) {
+        for (Candidate candidate = candidates.poll(maxCost); candidate != null; candidate = candidates.poll(maxCost)) {
+            query.budget().steps(16);
+            prefix.load(candidate.walk.links, candidate.position);
+            if (prefix.tryAdd(candidate.link) && complete(candidate)) {
+                int[] links = prefix.toArray();
+                candidates.split(walkFrom(candidate, links, 0));
+                // Only the whole route shows whether a loop among restriction copies could be cut out.
+                if (!prefix.passesANodeTwice() || LoopRule.isLoopless(query.network(), links)) {
+                    return Route.of(links, prefix.spent());
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean complete(Candidate candidate) {
+        if (candidate.spur != null) {
+            return follow(candidate, candidate.spur);
+        }
+        if (candidate.needsSpur) {
+            searchSpur(candidate);
+            return false;
+        }
+        return extend(candidate);
+    }
+
+    /** A cheapest spur can hold a loop of its own if the loop is free. It is then only deviated from. */
+    private boolean follow(Candidate candidate, int[] spur) {
+        query.budget().release(4L * spur.length);
+        for (int link : spur) {
+            if (!prefix.tryAdd(link)) {
+                splitBefore(link, candidate);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Queues the deviations from the prefix, up to and including those in place of a link that it cannot take. */
+    final Walk splitBefore(int refusedLink, Candidate candidate) {
+        Walk walk = walkFrom(candidate, prefix.toArrayWith(refusedLink), candidate.walk.failures + 1);
+        candidates.split(walk);
+        return walk;
+    }
+
+    private Walk walkFrom(Candidate candidate, int[] links, int failures) {
+        int first = candidate.position + 1;
+        return new Walk(links, first, prefix.spentAt(first), failures);
+    }
+
+    /** Queues the candidate again at the true cost of its cheapest route, or drops it if it has none. */
+    final void searchSpur(Candidate candidate) {
+        prefix.truncate(candidate.position + 1);
+        candidate.needsSpur = true;
+        int[] spur = spurs.find(candidates.horizon());
+        if (spur != null) {
+            query.budget().hold(4L * spur.length);
+            candidate.spur = spur;
+            candidate.bound = spurs.cost();
+            candidates.add(candidate);
+        } else if (spurs.metHorizon()) {
+            candidates.postpone(candidate);
+        }
+    }
+
+    /** The most that a cost can differ from a bound just by being added up in another order. */
+    static double withRounding(double bound) {
+        return bound * (1 + 1e-12);
+    }
+
+    @Override
+    public final boolean reachedMaxCost() {
+        return candidates.isOpen();
+    }
+
+    /** Leaves the tree open: it belongs to the caller. */
+    @Override
+    public void close() {
+        spurs.close();
+        prefix.close();
+    }
+}

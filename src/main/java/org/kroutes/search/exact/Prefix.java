@@ -1,0 +1,143 @@
+package org.kroutes.search.exact;
+
+import java.util.Arrays;
+import org.kroutes.graph.Network;
+import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.Marks;
+import org.kroutes.search.core.Query;
+
+/**
+ * The start of a route, with the recurrence check: which links may still follow without closing a loop that could be
+ * cut out. Position p is the point reached after p links.
+ */
+final class Prefix implements AutoCloseable {
+    private final Network network;
+    private final Clock clock;
+    private final boolean turns;
+    private final int source;
+
+    /** For each node, the last position at it; the source is left out. */
+    private final Marks lastVisit;
+
+    private int[] links = new int[256];
+    private int[] earlierVisit = new int[257];
+    private double[] spent = new double[257];
+    private int size;
+    private int revisits;
+
+    Prefix(Query query) {
+        network = query.network();
+        clock = query.clock();
+        turns = network.hasTurnCosts();
+        source = query.source();
+        lastVisit = Marks.take(network.nodeCount());
+    }
+
+    int size() {
+        return size;
+    }
+
+    int lastLink() {
+        return links[size - 1];
+    }
+
+    double spent() {
+        return spent[size];
+    }
+
+    double spentAt(int position) {
+        return spent[position];
+    }
+
+    boolean passesANodeTwice() {
+        return revisits > 0;
+    }
+
+    int[] toArray() {
+        return Arrays.copyOf(links, size);
+    }
+
+    /** The links and one more. */
+    int[] toArrayWith(int link) {
+        int[] longer = Arrays.copyOf(links, size + 1);
+        longer[size] = link;
+        return longer;
+    }
+
+    /** Becomes the first links of a walk that has passed the check before. */
+    void load(int[] walk, int count) {
+        int shorter = Math.min(size, count);
+        int difference = Arrays.mismatch(links, 0, shorter, walk, 0, shorter);
+        truncate(difference < 0 ? shorter : difference);
+        while (size < count) {
+            add(walk[size], spentOnEntering(walk[size]));
+        }
+    }
+
+    void truncate(int count) {
+        for (; size > count; size--) {
+            lastVisit.set(network.head(links[size - 1]), earlierVisit[size]);
+            revisits -= earlierVisit[size] > 0 ? 1 : 0;
+        }
+    }
+
+    /** Appends a link that may legally follow, unless it closes a loop. */
+    boolean tryAdd(int link) {
+        double entering = spentOnEntering(link);
+        if (closesLoop(link, entering, earlierVisit[size])) {
+            return false;
+        }
+        add(link, entering);
+        return true;
+    }
+
+    /** Whether a link that is entered further on, at the given cost, would close a loop with this prefix. */
+    boolean blocksLater(int link, double entering) {
+        return closesLoop(link, entering, turns ? lastVisit.get(network.tail(link)) : 0);
+    }
+
+    /** Whether the link would close a loop as the very next one. */
+    boolean blocksNext(int link, double entering) {
+        return closesLoop(link, entering, earlierVisit[size]);
+    }
+
+    /** With turn costs a loop is judged on leaving its node, since the way out decides whether it could be cut. */
+    private boolean closesLoop(int link, double entering, int visitOfTail) {
+        int head = network.head(link);
+        if (head == source) {
+            return true;
+        }
+        if (!turns) {
+            return lastVisit.get(head) > 0;
+        }
+        for (int visit = visitOfTail; visit > 0; visit = earlierVisit[visit]) {
+            if (spent[visit] + network.turnCost(links[visit - 1], link) <= entering) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double spentOnEntering(int link) {
+        return turns && size > 0 ? spent[size] + network.turnCost(links[size - 1], link) : spent[size];
+    }
+
+    private void add(int link, double entering) {
+        if (size == links.length) {
+            links = Arrays.copyOf(links, 2 * size);
+            earlierVisit = Arrays.copyOf(earlierVisit, 2 * size + 1);
+            spent = Arrays.copyOf(spent, 2 * size + 1);
+        }
+        int head = network.head(link);
+        links[size++] = link;
+        spent[size] = entering + clock.cost(link, entering);
+        earlierVisit[size] = lastVisit.get(head);
+        revisits += earlierVisit[size] > 0 ? 1 : 0;
+        lastVisit.set(head, size);
+    }
+
+    @Override
+    public void close() {
+        lastVisit.close();
+    }
+}

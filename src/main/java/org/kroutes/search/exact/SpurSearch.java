@@ -1,0 +1,132 @@
+package org.kroutes.search.exact;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import org.jspecify.annotations.Nullable;
+import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.ForwardSearch;
+import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
+
+/**
+ * Finds the cheapest completion of a prefix that closes no loop with it: A* on the tree's costs, which ends at the
+ * first link from which the tree's own way is clear.
+ */
+final class SpurSearch extends ForwardSearch {
+    /** Most searches end within this many steps, and need no flood beside them. */
+    private static final int STEPS_BEFORE_FLOOD = 24;
+
+    private final Prefix prefix;
+    private final ReverseTree tree;
+    private final Clock clock;
+    private final TargetFlood flood;
+    private final IntList path = new IntList();
+
+    private double horizon;
+    private boolean atStart;
+    private boolean metHorizon;
+    private double cost;
+
+    SpurSearch(Query query, Prefix prefix, ReverseTree tree) {
+        super(query.network(), query.network().hasTurnCosts(), query.budget());
+        this.prefix = prefix;
+        this.tree = tree;
+        clock = query.clock();
+        flood = new TargetFlood(query, prefix);
+    }
+
+    /** The links after the prefix, or null if no route within the horizon starts with it. */
+    int @Nullable [] find(double horizon) {
+        this.horizon = horizon;
+        metHorizon = false;
+        int start = prefix.lastLink();
+        startAfter(start, prefix.spent());
+        int steps = 0;
+        for (int link = settleNext(); link != NO_LINK; link = settleNext()) {
+            atStart = link == start;
+            if (treeIsClearAfter(link)) {
+                return spurThrough(start, link);
+            }
+            expand(link);
+            if (++steps == STEPS_BEFORE_FLOOD) {
+                flood.start();
+            } else if (steps > STEPS_BEFORE_FLOOD && flood.provesTargetSealedOff()) {
+                metHorizon = false;
+                break;
+            }
+        }
+        return null;
+    }
+
+    /** The cost of the whole route that was found. */
+    double cost() {
+        return cost;
+    }
+
+    /** Whether a search that found nothing might with a wider horizon. */
+    boolean metHorizon() {
+        return metHorizon;
+    }
+
+    @Override
+    protected double traverse(int link, double spent) {
+        if (spent == Double.POSITIVE_INFINITY
+                || (atStart ? prefix.blocksNext(link, spent) : prefix.blocksLater(link, spent))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return spent + clock.cost(link, spent);
+    }
+
+    @Override
+    protected double estimate(int link, double spent) {
+        double estimate = spent + tree.toGo(link);
+        if (estimate <= horizon) {
+            return estimate;
+        }
+        metHorizon |= estimate < Double.POSITIVE_INFINITY || !tree.isComplete();
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Flags the links of a way that fails, so that no part of the tree is walked twice. */
+    private boolean treeIsClearAfter(int first) {
+        double spent = spent(first);
+        double promised = DeviationSearch.withRounding(spent + tree.toGo(first));
+        int link = first;
+        while (!isFlagged(link)) {
+            int next = tree.next(link);
+            if (next == NO_LINK) {
+                cost = spent;
+                return true;
+            }
+            double entering = spent + network.turnCost(link, next);
+            if (atStart && link == first ? prefix.blocksNext(next, entering) : prefix.blocksLater(next, entering)) {
+                break;
+            }
+            spent = entering + clock.cost(next, entering);
+            if (!clock.isFixed() && spent + tree.toGo(next) > promised) {
+                break;
+            }
+            link = next;
+        }
+        for (int failed = first; failed != link; failed = tree.next(failed)) {
+            flag(failed);
+        }
+        flag(link);
+        return false;
+    }
+
+    private int[] spurThrough(int start, int link) {
+        trace(start, link, path);
+        for (int next = tree.next(link); next != NO_LINK; next = tree.next(next)) {
+            path.add(next);
+        }
+        return path.toArray();
+    }
+
+    @Override
+    public void close() {
+        flood.close();
+        super.close();
+    }
+}

@@ -1,0 +1,152 @@
+package org.kroutes.search.exact;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Route;
+import org.kroutes.search.core.ForwardSearch;
+import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.RouteSource;
+
+/**
+ * The earliest-arriving loopless routes: tuned Yen on a reverse tree of least travel times.
+ *
+ * <p>The least time of the whole day would be a poor bound. A route that arrives by a deadline enters each link no
+ * sooner than the earliest arrival there, and leaves it no later than the deadline less what is left to go. The bound
+ * is taken over that window, which mostly lies within one interval, and is then exact. When the routes up to the
+ * deadline run out, the search starts again with a later one.
+ */
+final class TimeDependentYen implements RouteSource {
+    private static final double FIRST_SLACK = 0.01;
+    private static final double LEAST_SLACK_SECONDS = 1;
+    private static final double SLACK_GROWTH = 2;
+    private static final double ROUNDING = 1 + 1e-9;
+
+    private final Query query;
+    private final EarliestArrivals arrivals;
+    private final Set<Route> returned = new HashSet<>();
+    private @Nullable RouteSource search;
+    private long heldBeforeSearch;
+    private double earliest;
+    private double slack;
+    private boolean deadlineClosedALink;
+    private boolean reachedMaxCost;
+
+    TimeDependentYen(Query query) {
+        this.query = query;
+        arrivals = new EarliestArrivals(query);
+    }
+
+    @Override
+    public @Nullable Route next(double maxCost) {
+        RouteSource current = search;
+        if (current == null) {
+            earliest = arrivals.growToTarget();
+            if (earliest == Double.POSITIVE_INFINITY) {
+                return null;
+            }
+            heldBeforeSearch = query.budget().heldBytes();
+            current = restart(Math.max(LEAST_SLACK_SECONDS, earliest * FIRST_SLACK));
+        }
+        while (true) {
+            Route route = current.next(Math.min(maxCost, earliest + slack));
+            if (route == null) {
+                reachedMaxCost = current.reachedMaxCost() || deadlineClosedALink;
+                if (!reachedMaxCost || earliest + slack >= maxCost) {
+                    return null;
+                }
+                current = restart(slack * SLACK_GROWTH);
+            } else if (returned.add(route)) {
+                return route;
+            }
+        }
+    }
+
+    private RouteSource restart(double newSlack) {
+        closeSearch();
+        query.budget().release(query.budget().heldBytes() - heldBeforeSearch);
+        slack = newSlack;
+        deadlineClosedALink = false;
+        arrivals.growTo(deadline());
+        ReverseTree tree = new ReverseTree(query.network(), ReverseTree.ANY_SOURCE, query.target(), this::leastTime);
+        RouteSource started = ExactSearch.owning(tree, query, Yen::new);
+        search = started;
+        return started;
+    }
+
+    private double deadline() {
+        return (earliest + slack) * ROUNDING;
+    }
+
+    private double leastTime(int link, double toGoAfter) {
+        double entry = arrivals.spentAtNode(query.network().tail(link));
+        double exit = deadline() - toGoAfter;
+        if (entry <= exit) {
+            return query.clock().leastCost(link, entry, exit);
+        }
+        deadlineClosedALink |= entry < Double.POSITIVE_INFINITY || arrivals.frontier() < Double.POSITIVE_INFINITY;
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean reachedMaxCost() {
+        return reachedMaxCost;
+    }
+
+    private void closeSearch() {
+        if (search != null) {
+            search.close();
+            search = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        closeSearch();
+        arrivals.close();
+    }
+
+    /** Dijkstra's search from the source. It ignores turn bans, which only makes the windows a little wider. */
+    private static final class EarliestArrivals extends ForwardSearch {
+        private final Query query;
+
+        EarliestArrivals(Query query) {
+            super(query.network(), false, query.budget());
+            this.query = query;
+        }
+
+        double growToTarget() {
+            startAt(query.source());
+            while (frontier() < spentAtNode(query.target())) {
+                step();
+            }
+            return spentAtNode(query.target());
+        }
+
+        void growTo(double time) {
+            while (frontier() <= time && frontier() < Double.POSITIVE_INFINITY) {
+                step();
+            }
+        }
+
+        private void step() {
+            int link = settleNext();
+            if (link != NO_LINK) {
+                expand(link);
+            }
+        }
+
+        @Override
+        protected double traverse(int link, double spent) {
+            return spent + query.clock().cost(link, spent);
+        }
+
+        @Override
+        protected double estimate(int link, double spent) {
+            return spent;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.kroutes.search.exact;
+
+/** Links from the source that others deviate from: a route, or a chain of labels whose last link was refused. */
+final class Walk {
+    final int[] links;
+
+    /** The first position to deviate at; the earlier ones belong to the walk that this one deviates from. */
+    final int firstPosition;
+
+    final double spentAtFirst;
+
+    /** How many walks in a row, ending with this one, failed to reach the target. */
+    final int failures;
+
+    Walk(int[] links, int firstPosition, double spentAtFirst, int failures) {
+        this.links = links;
+        this.firstPosition = firstPosition;
+        this.spentAtFirst = spentAtFirst;
+        this.failures = failures;
+    }
+
+    long bytes() {
+        return 96 + 4L * links.length;
+    }
+}

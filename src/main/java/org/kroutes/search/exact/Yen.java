@@ -1,0 +1,30 @@
+package org.kroutes.search.exact;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
+
+/**
+ * Yen's algorithm (Management Science 17, 1971) with the spur searches postponed, as Al Zoobi, Coudert and Nisse
+ * propose. A deviation is priced by the reverse tree, and looked at only when it is the cheapest. Mostly the tree's way
+ * on closes no loop and is the next route; only otherwise is a spur searched for.
+ */
+final class Yen extends DeviationSearch {
+    Yen(Query query, ReverseTree tree) {
+        super(query, tree);
+    }
+
+    @Override
+    boolean extend(Candidate candidate) {
+        int link = tree.next(candidate.link);
+        while (link != NO_LINK && prefix.tryAdd(link)) {
+            link = tree.next(link);
+        }
+        if (link == NO_LINK && (query.clock().isFixed() || prefix.spent() <= withRounding(candidate.bound))) {
+            return true;
+        }
+        searchSpur(candidate);
+        return false;
+    }
+}

@@ -1,0 +1,175 @@
+package org.kroutes.search.via;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.Route;
+import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.SelectedRoutes;
+
+/**
+ * Whole routes within the overlap and stretch limits, combined from diverse routes of each leg.
+ *
+ * <p>Choosing the cheapest fitting combination is a knapsack problem, so it is approached greedily: while the route
+ * shares too much with earlier ones, change the leg that removes most of the excess for its cost. If that gets stuck,
+ * it starts again from the second route of every leg, then the third, and so on.
+ */
+public final class DiverseCombinations extends SelectedRoutes {
+    private final Network network;
+    private final List<Leg> legs;
+    private final int k;
+    private final double maxOverlap;
+    private final double maxStretch;
+    private final Budget budget;
+
+    /** By leg, the routes to choose from. */
+    private final List<List<Option>> options = new ArrayList<>();
+
+    private final List<Double> selectedLengths = new ArrayList<>();
+    private double maxCost;
+
+    /** A route of a leg, and the length it shares with each whole route selected so far. */
+    private record Option(Route route, double length, List<Double> shared) {}
+
+    public DiverseCombinations(
+            Network network, List<Leg> legs, int k, double maxOverlap, double maxStretch, Budget budget) {
+        this.network = network;
+        this.legs = legs;
+        this.k = k;
+        this.maxOverlap = maxOverlap;
+        this.maxStretch = maxStretch;
+        this.budget = budget;
+    }
+
+    @Override
+    protected void select(List<Route> selected) {
+        for (Leg leg : legs) {
+            if (leg.routes().isEmpty()) {
+                return;
+            }
+            options.add(leg.routes().stream()
+                    .map(route -> new Option(route, route.length(network), new ArrayList<>()))
+                    .toList());
+        }
+        Route route = join(new int[legs.size()]);
+        maxCost = Double.isInfinite(maxStretch) ? maxStretch : route.cost() * maxStretch;
+        while (route != null) {
+            selected.add(route);
+            if (selected.size() == k) {
+                return;
+            }
+            remember(route);
+            route = findNext(selected);
+        }
+        for (Leg leg : legs) {
+            Budget.Exceeded cutShort = leg.cutShort();
+            if (cutShort != null) {
+                throw cutShort;
+            }
+        }
+    }
+
+    private void remember(Route whole) {
+        double length = whole.length(network);
+        selectedLengths.add(length);
+        budget.hold(64 + 4L * whole.size());
+        for (List<Option> ofLeg : options) {
+            for (Option option : ofLeg) {
+                budget.steps(whole.size());
+                budget.hold(24);
+                option.shared().add(option.route().overlap(whole, network) * Math.min(option.length(), length));
+            }
+        }
+    }
+
+    private @Nullable Route findNext(List<Route> selected) {
+        int mostOptions = options.stream().mapToInt(List::size).max().orElse(0);
+        for (int start = 0; start < mostOptions; start++) {
+            int[] ranks = new int[legs.size()];
+            int rank = start;
+            Arrays.setAll(ranks, leg -> rank % options.get(leg).size());
+            boolean improved = true;
+            while (improved) {
+                Route route = join(ranks);
+                if (fits(route, selected)) {
+                    return route;
+                }
+                improved = changeBestLeg(ranks);
+            }
+        }
+        return null;
+    }
+
+    private boolean fits(Route route, List<Route> selected) {
+        budget.steps(route.size());
+        return route.cost() <= maxCost
+                && selected.stream().noneMatch(other -> other.equals(route) || route.overlap(other, network) > maxOverlap);
+    }
+
+    /** Returns false if no change within the stretch limit lessens the excess. */
+    private boolean changeBestLeg(int[] ranks) {
+        double excess = excess(ranks);
+        double cost = cost(ranks);
+        double bestPrice = Double.POSITIVE_INFINITY;
+        int bestLeg = -1;
+        int bestRank = 0;
+        for (int leg = 0; leg < ranks.length; leg++) {
+            int current = ranks[leg];
+            for (ranks[leg] = 0; ranks[leg] < options.get(leg).size(); ranks[leg]++) {
+                double gain = excess - excess(ranks);
+                double newCost = cost(ranks);
+                if (gain > 0 && newCost <= maxCost && (newCost - cost) / gain < bestPrice) {
+                    bestPrice = (newCost - cost) / gain;
+                    bestLeg = leg;
+                    bestRank = ranks[leg];
+                }
+            }
+            ranks[leg] = current;
+        }
+        if (bestLeg >= 0) {
+            ranks[bestLeg] = bestRank;
+        }
+        return bestLeg >= 0;
+    }
+
+    /** The length shared beyond the limit, summed over the selected routes. Being one of them always counts. */
+    private double excess(int[] ranks) {
+        budget.steps(selectedLengths.size());
+        double length = 0;
+        for (int leg = 0; leg < ranks.length; leg++) {
+            length += option(ranks, leg).length();
+        }
+        double allowed = Math.min(maxOverlap, 1 - 1e-9);
+        double excess = 0;
+        for (int other = 0; other < selectedLengths.size(); other++) {
+            double shared = 0;
+            for (int leg = 0; leg < ranks.length; leg++) {
+                shared += option(ranks, leg).shared().get(other);
+            }
+            excess += Math.max(0, shared - allowed * Math.min(length, selectedLengths.get(other)));
+        }
+        return excess;
+    }
+
+    private double cost(int[] ranks) {
+        double cost = 0;
+        for (int leg = 0; leg < ranks.length; leg++) {
+            cost += option(ranks, leg).route().cost();
+        }
+        return cost;
+    }
+
+    private Route join(int[] ranks) {
+        List<Route> parts = new ArrayList<>();
+        for (int leg = 0; leg < ranks.length; leg++) {
+            parts.add(option(ranks, leg).route());
+        }
+        return Route.join(parts);
+    }
+
+    private Option option(int[] ranks, int leg) {
+        return options.get(leg).get(ranks[leg]);
+    }
+}

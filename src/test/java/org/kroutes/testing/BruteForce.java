@@ -1,0 +1,84 @@
+package org.kroutes.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kroutes.graph.Network;
+
+/** Lists every loopless route by trying all walks and applying the definition. It shares no code with the searches. */
+public final class BruteForce {
+    /** The cost of a link that is entered after some cost has been spent. */
+    public interface LinkCost {
+        double of(int link, double spent);
+    }
+
+    private final Network network;
+    private final LinkCost linkCost;
+
+    public BruteForce(Network network, LinkCost linkCost) {
+        this.network = network;
+        this.linkCost = linkCost;
+    }
+
+    public BruteForce(Network network) {
+        this(network, (link, spent) -> network.cost(link));
+    }
+
+    /** The costs of all loopless routes, cheapest first. */
+    public static List<Double> costs(Network network, int source, int target) {
+        return new BruteForce(network).costs(source, target);
+    }
+
+    public List<Double> costs(int source, int target) {
+        return routes(source, target).stream().map(this::cost).sorted().toList();
+    }
+
+    public List<List<Integer>> routes(int source, int target) {
+        List<List<Integer>> routes = new ArrayList<>();
+        extend(new ArrayList<>(), source, target, routes);
+        return routes;
+    }
+
+    private void extend(List<Integer> walk, int node, int target, List<List<Integer>> routes) {
+        if (node == target) {
+            routes.add(List.copyOf(walk));
+            return;
+        }
+        for (int link = 0; link < network.linkCount(); link++) {
+            if (network.tail(link) == node) {
+                walk.add(link);
+                if (Double.isFinite(cost(walk)) && !lastLinkProvesALoop(walk)) {
+                    extend(walk, network.head(link), target, routes);
+                }
+                walk.remove(walk.size() - 1);
+            }
+        }
+    }
+
+    /** Whether the walk is back at its start, or reaches its last link as cheaply with some stretch cut out. */
+    private boolean lastLinkProvesALoop(List<Integer> walk) {
+        int last = walk.get(walk.size() - 1);
+        if (network.head(last) == network.tail(walk.get(0))) {
+            return true;
+        }
+        for (int kept = 1; kept < walk.size() - 1; kept++) {
+            if (network.head(walk.get(kept - 1)) == network.tail(last)) {
+                List<Integer> cut = new ArrayList<>(walk.subList(0, kept));
+                cut.add(last);
+                if (cost(cut) <= cost(walk) + 1e-9) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Infinite for an illegal walk. */
+    public double cost(List<Integer> walk) {
+        double spent = 0;
+        for (int i = 0; i < walk.size(); i++) {
+            spent += i == 0 ? 0 : network.turnCost(walk.get(i - 1), walk.get(i));
+            spent += Double.isFinite(spent) ? linkCost.of(walk.get(i), spent) : 0;
+        }
+        return spent;
+    }
+}
