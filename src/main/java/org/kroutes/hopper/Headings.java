@@ -32,7 +32,8 @@ final class Headings {
         boolean canComply = false;
         EdgeIterator edges = graph.createEdgeExplorer().setBaseNode(node);
         while (edges.next()) {
-            canComply |= !against.contains(edges.getEdge()) && Double.isFinite(weighting.calcEdgeWeight(edges, arriving));
+            canComply |=
+                    !against.contains(edges.getEdge()) && Double.isFinite(weighting.calcEdgeWeight(edges, arriving));
         }
         edges = graph.createEdgeExplorer().setBaseNode(node);
         while (edges.next()) {

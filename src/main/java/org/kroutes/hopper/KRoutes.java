@@ -86,10 +86,12 @@ public final class KRoutes {
         List<Snap> snaps = Snapping.snap(hopper, request, weighting);
         QueryGraph queryGraph = QueryGraph.create(topology.graph, snaps);
         int[] nodes = snaps.stream().mapToInt(Snap::getClosestNode).toArray();
-        PointList waypoints = new PointList(snaps.size(), topology.graph.getNodeAccess().is3D());
+        PointList waypoints =
+                new PointList(snaps.size(), topology.graph.getNodeAccess().is3D());
         snaps.forEach(snap -> waypoints.add(snap.getSnappedPoint()));
 
-        boolean ownWeighting = request.getCustomModel() != null || WEIGHTING_HINTS.stream().anyMatch(hints::has);
+        boolean ownWeighting =
+                request.getCustomModel() != null || WEIGHTING_HINTS.stream().anyMatch(hints::has);
         Prices prices = ownWeighting ? new Prices(topology, weighting, cost, false) : pricesOf(profile, cost);
         Headings headings = new Headings(queryGraph, weighting, nodes, request.getHeadings());
         RoadNetwork network = new RoadNetwork(topology, prices, queryGraph, piece -> {

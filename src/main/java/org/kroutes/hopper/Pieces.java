@@ -21,7 +21,15 @@ final class Pieces {
      * @param whole the link, or copy of it, that this is a piece of
      * @param original the same piece of the original link
      */
-    record Piece(EdgeIteratorState edge, int tail, int head, double cost, int whole, int original, int nextOut, int nextIn) {}
+    record Piece(
+            EdgeIteratorState edge,
+            int tail,
+            int head,
+            double cost,
+            int whole,
+            int original,
+            int nextOut,
+            int nextIn) {}
 
     private static final int FILTER_MASK = 8191;
 

@@ -26,7 +26,8 @@ final class RequestChecks {
     static Profile profile(GraphHopper hopper, @Nullable String name) {
         Profile profile = name == null ? null : hopper.getProfile(name);
         if (profile == null) {
-            List<String> known = hopper.getProfiles().stream().map(Profile::getName).toList();
+            List<String> known =
+                    hopper.getProfiles().stream().map(Profile::getName).toList();
             String problem = name == null || name.isEmpty()
                     ? "A profile is needed"
                     : "The requested profile '" + name + "' does not exist";
@@ -57,8 +58,9 @@ final class RequestChecks {
             if (!bounds.contains(point.lat, point.lon)) {
                 String hint = bounds.contains(point.lon, point.lat) ? ". Are latitude and longitude swapped?" : "";
                 throw new PointOutOfBoundsException(
-                        "Point " + i + " is out of bounds: " + point + ", the map covers " + degrees(bounds.minLat) + ","
-                                + degrees(bounds.minLon) + " to " + degrees(bounds.maxLat) + "," + degrees(bounds.maxLon) + hint,
+                        "Point " + i + " is out of bounds: " + point + ", the map covers " + degrees(bounds.minLat)
+                                + "," + degrees(bounds.minLon) + " to " + degrees(bounds.maxLat) + ","
+                                + degrees(bounds.maxLon) + hint,
                         i);
             }
         }
@@ -74,8 +76,8 @@ final class RequestChecks {
             GHPoint to = points.get(i);
             if (DistanceCalcEarth.DIST_EARTH.calcDist(from.lat, from.lon, to.lat, to.lon) > limit) {
                 throw new PointDistanceExceededException(
-                        "Point " + i + " is more than routing.non_ch.max_waypoint_distance (" + limit + " m) from point "
-                                + (i - 1) + ": " + to,
+                        "Point " + i + " is more than routing.non_ch.max_waypoint_distance (" + limit
+                                + " m) from point " + (i - 1) + ": " + to,
                         Map.of("from", i - 1, "to", i));
             }
         }

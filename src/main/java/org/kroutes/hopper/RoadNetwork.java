@@ -24,7 +24,8 @@ public final class RoadNetwork implements Network {
     private final double[] snappedPositions;
     private final double leastPerChord;
 
-    RoadNetwork(Topology topology, Prices prices, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece) {
+    RoadNetwork(
+            Topology topology, Prices prices, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece) {
         this.topology = topology;
         this.prices = prices;
         this.queryGraph = queryGraph;
@@ -54,7 +55,9 @@ public final class RoadNetwork implements Network {
 
     /** GraphHopper's edge for a link, in driving direction. */
     public EdgeIteratorState edge(int link) {
-        return link < tails.length ? topology.graph.getEdgeIteratorStateForKey(link) : pieces.get(link).edge();
+        return link < tails.length
+                ? topology.graph.getEdgeIteratorStateForKey(link)
+                : pieces.get(link).edge();
     }
 
     QueryGraph queryGraph() {
@@ -96,7 +99,9 @@ public final class RoadNetwork implements Network {
 
     @Override
     public double length(int link) {
-        return link < tails.length ? topology.edgeLengths[link >> 1] : pieces.get(link).edge().getDistance();
+        return link < tails.length
+                ? topology.edgeLengths[link >> 1]
+                : pieces.get(link).edge().getDistance();
     }
 
     @Override
@@ -116,7 +121,9 @@ public final class RoadNetwork implements Network {
 
     @Override
     public int nextIn(int link) {
-        return link < tails.length ? Pieces.wayBack(nextOut[link ^ 1]) : pieces.get(link).nextIn();
+        return link < tails.length
+                ? Pieces.wayBack(nextOut[link ^ 1])
+                : pieces.get(link).nextIn();
     }
 
     @Override

@@ -6,10 +6,10 @@ import com.graphhopper.routing.ViaRouting;
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.util.DefaultSnapFilter;
+import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.exceptions.PointNotFoundException;
-import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.List;
 
@@ -25,7 +25,7 @@ final class Snapping {
             return ViaRouting.lookup(
                     hopper.getEncodingManager(),
                     request.getPoints(),
-usable,
+                    usable,
                     hopper.getLocationIndex(),
                     request.getSnapPreventions(),
                     request.getPointHints(),
@@ -35,9 +35,12 @@ usable,
             // GraphHopper's exception for points without a road is not public, so they are looked for again.
             for (int i = 0; i < request.getPoints().size(); i++) {
                 GHPoint point = request.getPoints().get(i);
-                if (!hopper.getLocationIndex().findClosest(point.lat, point.lon, usable).isValid()) {
+                if (!hopper.getLocationIndex()
+                        .findClosest(point.lat, point.lon, usable)
+                        .isValid()) {
                     throw new PointNotFoundException(
-                            "Cannot find point " + i + ": " + point + " is not near a road for " + request.getProfile(), i);
+                            "Cannot find point " + i + ": " + point + " is not near a road for " + request.getProfile(),
+                            i);
                 }
             }
             throw e;

@@ -21,7 +21,11 @@ import org.kroutes.search.via.DiverseCombinations;
 import org.kroutes.search.via.Leg;
 
 /** Starts the algorithm that the options name, once for each leg. */
-record Algorithms(Clock clock, SearchOptions options, Budget budget, @Nullable ReverseTree sharedTree) {
+record Algorithms(
+        Clock clock,
+        SearchOptions options,
+        Budget budget,
+        @Nullable ReverseTree sharedTree) {
     /** This many routes cost tuned Yen and MGF little more than one. */
     private static final int CHEAP_ROUTES_A_LEG = 128;
 

@@ -84,8 +84,8 @@ public final class RouteSearch {
         RouteSource source = new Algorithms(clock(ranking.searched(), options, times), options, budget, sharedTree)
                 .start(points.clone());
         double maxStretch = options.maxStretch();
-        Collected found =
-                Collected.from(source, options.k(), best -> Double.isInfinite(maxStretch) ? maxStretch : best * maxStretch);
+        Collected found = Collected.from(
+                source, options.k(), best -> Double.isInfinite(maxStretch) ? maxStretch : best * maxStretch);
         Stopped stopped = whyStopped(found, options);
         if (found.routes().isEmpty() && found.cutShort() != null) {
             throw new SearchLimitException(stopped, limitMessage(stopped, options));
@@ -97,7 +97,8 @@ public final class RouteSearch {
 
     private static void checkPoints(Network network, int[] points, SearchOptions options) {
         if (points.length < 2 || points.length > MAX_POINTS) {
-            throw new IllegalArgumentException("A search needs 2 to " + MAX_POINTS + " points, but got " + points.length);
+            throw new IllegalArgumentException(
+                    "A search needs 2 to " + MAX_POINTS + " points, but got " + points.length);
         }
         checkNodes(network, points);
         if (points.length > 2 && options.departureTime().isPresent()) {

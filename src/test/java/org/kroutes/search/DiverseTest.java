@@ -18,7 +18,12 @@ import org.kroutes.testing.RandomNetworks;
 
 class DiverseTest {
     private static SearchOptions diverse(int k, double overlap, double stretch) {
-        return SearchOptions.builder().algorithm(Algorithm.DIVERSE).k(k).maxOverlap(overlap).maxStretch(stretch).build();
+        return SearchOptions.builder()
+                .algorithm(Algorithm.DIVERSE)
+                .k(k)
+                .maxOverlap(overlap)
+                .maxStretch(stretch)
+                .build();
     }
 
     @Property(seed = "1", tries = 5000, shrinking = ShrinkingMode.OFF)
@@ -30,10 +35,13 @@ class DiverseTest {
         Network network = seed % 3 == 0 ? RandomNetworks.grid(seed, 4, 0.1, 9) : RandomNetworks.small(seed, turns);
         int[] points = new Random(seed).ints(pointCount, 0, network.nodeCount()).toArray();
         SearchResult result = RouteSearch.find(network, points, diverse(5, tenths / 10.0, 2), null);
-        List<Route> best = RouteSearch.find(network, points, SearchOptions.builder().k(1).build(), null).routes();
+        List<Route> best = RouteSearch.find(
+                        network, points, SearchOptions.builder().k(1).build(), null)
+                .routes();
 
         List<Route> routes = result.routes();
-        assertThat(routes.stream().limit(1).map(Route::cost)).isEqualTo(best.stream().map(Route::cost).toList());
+        assertThat(routes.stream().limit(1).map(Route::cost))
+                .isEqualTo(best.stream().map(Route::cost).toList());
         assertThat(routes.stream().map(Route::cost).toList()).isSorted();
         assertThat(routes).doesNotHaveDuplicates();
         BruteForce bruteForce = new BruteForce(network);
@@ -41,8 +49,11 @@ class DiverseTest {
             assertThat(result.stretch(i)).isLessThanOrEqualTo(2);
             double cost = 0;
             for (int leg = 0; leg < pointCount - 1; leg++) {
-                List<Integer> links = IntStream.of(routes.get(i).legs().get(leg).links()).boxed().toList();
-                assertThat(bruteForce.routes(points[leg], points[leg + 1]).contains(links)).isTrue();
+                List<Integer> links = IntStream.of(routes.get(i).legs().get(leg).links())
+                        .boxed()
+                        .toList();
+                assertThat(bruteForce.routes(points[leg], points[leg + 1]).contains(links))
+                        .isTrue();
                 cost += bruteForce.cost(links);
             }
             assertThat(routes.get(i).cost()).isEqualTo(cost);
@@ -80,8 +91,11 @@ class DiverseTest {
 
     @Example
     void twentyPointsGetAlternatives() {
-        int[] points = IntStream.range(0, 20).map(i -> 40 * (2 * i) + (i % 2 == 0 ? 5 : 12)).toArray();
-        assertThat(RouteSearch.find(RandomNetworks.grid(1, 40, 0, 5), points, diverse(4, 0.5, 1.4), null).routes())
+        int[] points = IntStream.range(0, 20)
+                .map(i -> 40 * (2 * i) + (i % 2 == 0 ? 5 : 12))
+                .toArray();
+        assertThat(RouteSearch.find(RandomNetworks.grid(1, 40, 0, 5), points, diverse(4, 0.5, 1.4), null)
+                        .routes())
                 .hasSize(4);
     }
 }

@@ -44,13 +44,16 @@ class ExactnessTest {
         var all = new HashSet<>(bruteForce.routes(0, target));
         List<Double> expected = all.stream().map(bruteForce::cost).sorted().toList();
         for (Algorithm algorithm : TUNED) {
-            SearchResult result = RouteSearch.find(network, 0, target, options(algorithm, k).build());
+            SearchResult result =
+                    RouteSearch.find(network, 0, target, options(algorithm, k).build());
             assertThat(costs(result)).as("%s", algorithm).isEqualTo(first(expected, k));
             assertThat(result.routes()).doesNotHaveDuplicates();
             assertThat(result.stopped()).isEqualTo(expected.size() >= k ? Stopped.K : Stopped.EXHAUSTED);
             for (Route route : result.routes()) {
                 List<Integer> links = IntStream.of(route.links()).boxed().toList();
-                assertThat(all.contains(links)).as("%s is legal and loopless", route).isTrue();
+                assertThat(all.contains(links))
+                        .as("%s is legal and loopless", route)
+                        .isTrue();
                 assertThat(route.cost()).isEqualTo(bruteForce.cost(links));
             }
         }
@@ -72,10 +75,14 @@ class ExactnessTest {
         Network network = RandomNetworks.small(seed, turns);
         double stretch = 1 + quarters / 4.0;
         List<Double> all = BruteForce.costs(network, 0, 1);
-        List<Double> expected = all.stream().filter(cost -> cost <= all.get(0) * stretch).toList();
+        List<Double> expected =
+                all.stream().filter(cost -> cost <= all.get(0) * stretch).toList();
         for (Algorithm algorithm : TUNED) {
             SearchResult result = RouteSearch.find(
-                    network, 0, 1, options(algorithm, 1_000_000).maxStretch(stretch).build());
+                    network,
+                    0,
+                    1,
+                    options(algorithm, 1_000_000).maxStretch(stretch).build());
             assertThat(costs(result)).isEqualTo(expected);
             if (expected.size() < all.size()) {
                 assertThat(result.stopped()).isEqualTo(Stopped.MAX_STRETCH);
@@ -91,12 +98,19 @@ class ExactnessTest {
         List<Double> sums = List.of(0.0);
         for (int i = 1; i < points.length; i++) {
             List<Double> leg = first(BruteForce.costs(network, points[i - 1], points[i]), k);
-            sums = sums.stream().flatMap(sum -> leg.stream().map(cost -> sum + cost)).sorted().limit(k).toList();
+            sums = sums.stream()
+                    .flatMap(sum -> leg.stream().map(cost -> sum + cost))
+                    .sorted()
+                    .limit(k)
+                    .toList();
         }
         for (Algorithm algorithm : TUNED) {
-            SearchResult result = RouteSearch.find(network, points, options(algorithm, k).build(), null);
+            SearchResult result =
+                    RouteSearch.find(network, points, options(algorithm, k).build(), null);
             assertThat(costs(result)).isEqualTo(sums);
-            assertThat(result.routes()).doesNotHaveDuplicates().allMatch(route -> route.legs().size() == 3);
+            assertThat(result.routes())
+                    .doesNotHaveDuplicates()
+                    .allMatch(route -> route.legs().size() == 3);
         }
     }
 
@@ -129,9 +143,12 @@ class ExactnessTest {
         int departure = Math.floorMod(random.nextInt(40) - 20, 86_400);
         List<Double> expected = new BruteForce(
                         network,
-                        (link, spent) -> schedules[link].travelTime(network.length(link), network.cost(link), departure + spent))
+                        (link, spent) ->
+                                schedules[link].travelTime(network.length(link), network.cost(link), departure + spent))
                 .costs(0, 1);
-        SearchOptions options = options(Algorithm.YEN, 12).departureTime(LocalTime.ofSecondOfDay(departure)).build();
+        SearchOptions options = options(Algorithm.YEN, 12)
+                .departureTime(LocalTime.ofSecondOfDay(departure))
+                .build();
         List<Double> found = costs(RouteSearch.find(network, new int[] {0, 1}, options, link -> schedules[link]));
         assertThat(found).hasSameSizeAs(first(expected, 12));
         for (int i = 0; i < found.size(); i++) {
@@ -148,7 +165,8 @@ class ExactnessTest {
         for (int source : sources) {
             List<Route> alone = RouteSearch.find(network, source, 1, options).routes();
             List<Route> iterated = new ArrayList<>();
-            for (Iterator<Route> routes = RouteSearch.iterate(network, source, 1); routes.hasNext() && iterated.size() < 15; ) {
+            for (Iterator<Route> routes = RouteSearch.iterate(network, source, 1);
+                    routes.hasNext() && iterated.size() < 15; ) {
                 iterated.add(routes.next());
             }
             assertThat(shared.get(source).routes()).isEqualTo(alone);

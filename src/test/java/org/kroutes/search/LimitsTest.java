@@ -21,7 +21,10 @@ class LimitsTest {
     @ParameterizedTest
     @EnumSource
     void everyAlgorithmHonoursTheDeadline(Algorithm algorithm) {
-        SearchOptions options = SearchOptions.builder().algorithm(algorithm).timeout(Duration.ofNanos(1)).build();
+        SearchOptions options = SearchOptions.builder()
+                .algorithm(algorithm)
+                .timeout(Duration.ofNanos(1))
+                .build();
         assertThatThrownBy(() -> RouteSearch.find(GRID, 0, FAR_CORNER, options))
                 .isInstanceOf(SearchLimitException.class)
                 .hasMessageContaining("timeout");
@@ -30,7 +33,8 @@ class LimitsTest {
     @ParameterizedTest
     @EnumSource
     void everyAlgorithmHonoursTheMemoryLimit(Algorithm algorithm) {
-        SearchOptions options = SearchOptions.builder().algorithm(algorithm).memoryLimit(100).build();
+        SearchOptions options =
+                SearchOptions.builder().algorithm(algorithm).memoryLimit(100).build();
         assertThatThrownBy(() -> RouteSearch.find(GRID, 0, FAR_CORNER, options))
                 .isInstanceOf(SearchLimitException.class)
                 .hasMessageContaining("memory");
@@ -40,19 +44,26 @@ class LimitsTest {
     @CsvSource({"YEN,false", "MGF,false", "YEN,true"})
     void aSearchCutShortReturnsTheRoutesThatAreCertain(Algorithm algorithm, boolean via) {
         int[] points = via ? new int[] {0, 1830, FAR_CORNER} : new int[] {0, FAR_CORNER};
-        SearchOptions.Builder options = SearchOptions.builder().algorithm(algorithm).k(20_000);
+        SearchOptions.Builder options =
+                SearchOptions.builder().algorithm(algorithm).k(20_000);
         SearchResult whole = RouteSearch.find(GRID, points, options.build(), null);
-        SearchResult cut = RouteSearch.find(GRID, points, options.memoryLimit(1 << 20).build(), null);
+        SearchResult cut =
+                RouteSearch.find(GRID, points, options.memoryLimit(1 << 20).build(), null);
         assertThat(cut.stopped()).isEqualTo(Stopped.MEMORY);
-        assertThat(cut.routes()).isNotEmpty().isEqualTo(whole.routes().subList(0, cut.routes().size()));
+        assertThat(cut.routes())
+                .isNotEmpty()
+                .isEqualTo(whole.routes().subList(0, cut.routes().size()));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"YEN", "MGF"})
     void aGridOfEqualCostsGivesDistinctTies(Algorithm algorithm) {
-        SearchOptions options = SearchOptions.builder().algorithm(algorithm).k(5000).build();
+        SearchOptions options =
+                SearchOptions.builder().algorithm(algorithm).k(5000).build();
         SearchResult result = RouteSearch.find(RandomNetworks.grid(1, 60, 0, 1), 0, FAR_CORNER, options);
-        assertThat(result.routes().stream().distinct().map(Route::cost)).hasSize(5000).containsOnly(118 * 10.0);
+        assertThat(result.routes().stream().distinct().map(Route::cost))
+                .hasSize(5000)
+                .containsOnly(118 * 10.0);
     }
 
     @ParameterizedTest
@@ -64,7 +75,11 @@ class LimitsTest {
         }
         builder.addLink(FAR_CORNER + 1, 1830, 1);
         builder.addLink(1830, FAR_CORNER + 2, 1);
-        SearchOptions options = SearchOptions.builder().algorithm(algorithm).k(1000).memoryLimit(100_000).build();
+        SearchOptions options = SearchOptions.builder()
+                .algorithm(algorithm)
+                .k(1000)
+                .memoryLimit(100_000)
+                .build();
         SearchResult result = RouteSearch.find(builder.build(), FAR_CORNER + 1, FAR_CORNER + 2, options);
         assertThat(result.routes()).hasSize(1);
         assertThat(result.stopped()).isEqualTo(Stopped.EXHAUSTED);
@@ -84,8 +99,17 @@ class LimitsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "k,0", "k,abc", "k,2.5", "k,99999999999", "algorithm,dijkstra", "cost,money", "max_stretch,0.9", "max_stretch,NaN",
-        "max_overlap,1.5", "departure_time,25:00", "departure_time,8"
+        "k,0",
+        "k,abc",
+        "k,2.5",
+        "k,99999999999",
+        "algorithm,dijkstra",
+        "cost,money",
+        "max_stretch,0.9",
+        "max_stretch,NaN",
+        "max_overlap,1.5",
+        "departure_time,25:00",
+        "departure_time,8"
     })
     void aBadOptionIsNamedWithItsValue(String name, String value) {
         assertThatThrownBy(() -> SearchOptions.builder().set(name, value))
@@ -96,10 +120,15 @@ class LimitsTest {
 
     @Test
     void optionsThatCannotBeHonouredTogetherAreRefused() {
-        assertThatThrownBy(() -> SearchOptions.builder().maxOverlap(0.3).build()).hasMessageContaining("max_overlap");
-        assertThatThrownBy(() -> SearchOptions.builder().set("departure_time", "08:00").algorithm(Algorithm.MGF).build())
+        assertThatThrownBy(() -> SearchOptions.builder().maxOverlap(0.3).build())
+                .hasMessageContaining("max_overlap");
+        assertThatThrownBy(() -> SearchOptions.builder()
+                        .set("departure_time", "08:00")
+                        .algorithm(Algorithm.MGF)
+                        .build())
                 .hasMessageContaining("departure_time");
-        SearchOptions timed = SearchOptions.builder().set("departure_time", "08:00").build();
+        SearchOptions timed =
+                SearchOptions.builder().set("departure_time", "08:00").build();
         assertThatThrownBy(() -> RouteSearch.find(GRID, 0, 1, timed)).hasMessageContaining("travel times");
     }
 }

@@ -29,7 +29,8 @@ class SmallNetworksTest {
     @ParameterizedTest
     @MethodSource("cases")
     void exactAlgorithmsFindTheCheapestRoutes(JsonNode example) {
-        for (Algorithm algorithm : Stream.of(Algorithm.values()).filter(Algorithm::exact).toList()) {
+        for (Algorithm algorithm :
+                Stream.of(Algorithm.values()).filter(Algorithm::exact).toList()) {
             SearchOptions.Builder options = SearchOptions.builder().algorithm(algorithm);
             assertThat(search(example, options, false)).isEqualTo(numbers(example.get("expected_costs")));
             if (example.has("banned_turns")) {
@@ -50,9 +51,13 @@ class SmallNetworksTest {
 
     private static List<Double> search(JsonNode example, SearchOptions.Builder options, boolean turns) {
         ArrayNetwork.Builder builder = ArrayNetwork.builder();
-        example.get("edges").forEach(edge -> builder.addLink(edge.get(0).asInt(), edge.get(1).asInt(), edge.get(2).asDouble()));
+        example.get("edges")
+                .forEach(edge -> builder.addLink(
+                        edge.get(0).asInt(), edge.get(1).asInt(), edge.get(2).asDouble()));
         if (turns) {
-            example.get("banned_turns").forEach(turn -> builder.banTurn(turn.get(0).asInt(), turn.get(1).asInt()));
+            example.get("banned_turns")
+                    .forEach(turn ->
+                            builder.banTurn(turn.get(0).asInt(), turn.get(1).asInt()));
         }
         return RouteSearch.find(
                         builder.build(),

@@ -105,7 +105,8 @@ public final class DiverseCombinations extends SelectedRoutes {
     private boolean fits(Route route, List<Route> selected) {
         budget.steps(route.size());
         return route.cost() <= maxCost
-                && selected.stream().noneMatch(other -> other.equals(route) || route.overlap(other, network) > maxOverlap);
+                && selected.stream()
+                        .noneMatch(other -> other.equals(route) || route.overlap(other, network) > maxOverlap);
     }
 
     /** Returns false if no change within the stretch limit lessens the excess. */

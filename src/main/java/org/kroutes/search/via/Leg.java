@@ -72,8 +72,9 @@ public final class Leg {
         boolean lostRoutes = fresh.routes().size() < found.routes().size();
         found = lostRoutes ? new Collected(found.routes(), fresh.reachedMaxCost(), fresh.cutShort()) : fresh;
         budget.release(budget.heldBytes() - heldByOthers);
-        heldBytes =
-                found.routes().stream().mapToLong(route -> 48 + 4L * route.size()).sum();
+        heldBytes = found.routes().stream()
+                .mapToLong(route -> 48 + 4L * route.size())
+                .sum();
         budget.hold(heldBytes);
     }
 }
