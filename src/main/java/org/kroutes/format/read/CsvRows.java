@@ -40,13 +40,13 @@ final class CsvRows implements AutoCloseable {
     @Nullable
     Row next() {
         for (List<String> cells = nextCells(); cells != null; cells = nextCells()) {
-            boolean tooShort = cells.size() < header.size();
+            boolean tooShort = cells.size() < header.namedSize();
             if (isBlank(cells) || (tooShort && cells.get(0).startsWith("#"))) {
                 continue;
             }
             if (tooShort && lines.unfinished()) {
                 throw feed.rowStart.fileError("the file is truncated: it ends with " + Line.quote(feed.firstLine)
-                        + ", which has " + cells.size() + " of " + header.size() + " columns");
+                        + ", which has " + cells.size() + " of " + header.namedSize() + " columns");
             }
             return new Row(file, feed.rowStart, cells, decimalMarks);
         }

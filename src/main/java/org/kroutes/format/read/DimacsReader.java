@@ -14,7 +14,8 @@ import org.kroutes.format.read.Header.Column;
 
 /** Reads a graph of the 9th DIMACS Challenge, and the coordinates that lie beside it. */
 final class DimacsReader {
-    static final Pattern PROBLEM = Pattern.compile("(?i)\\s*p\\s+(sp|aux)\\s[^,;]*");
+    /** The problem line, or an arc in case that line is lost. */
+    static final Pattern SIGN = Pattern.compile("(?i)\\s*(p\\s+(sp|aux)\\s[^,;]*|a( +\\d+){3}\\s*)");
 
     private static final Set<String> COST_NAMES = Set.of("cost", "weight", "length", "distance");
     private static final double MICRODEGREES = 1e6;
@@ -50,7 +51,7 @@ final class DimacsReader {
     /** Skips whatever stands above the problem line, and returns its values. */
     private static List<String> problem(Lines lines, String keywords, String values) {
         String text = lines.next();
-        while (text != null && !PROBLEM.matcher(text).matches()) {
+        while (text != null && !SIGN.matcher(text).matches()) {
             text = lines.next();
         }
         List<String> words = Lines.words(text == null ? "" : text);

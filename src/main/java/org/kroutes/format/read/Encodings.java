@@ -21,10 +21,14 @@ final class Encodings {
     private static final Charset BIG5 = Charset.forName("x-windows-950");
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final int UTF_16_ZEROS = 6;
     private static final char UNDECODABLE = '\ufffd';
     private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7f]+");
     private static final Pattern WESTERN =
-            Pattern.compile("[À-ÖØ-öø-ÿŒœŠšŽžŸ‘’‚“”„–—…«»°ºª§€£µ²³½·´¡¿×©®™\\u00a0]{1,3}");
+            Pattern.compile("[À-ÖØ-öø-ÿŒœŠšŽžŸ‘’‚“”„–—…«»\\u00a0]{1,3}|\\u00a0?[°ºª§€£µ²³½·´¡¿×©®™]\\u00a0?");
+    /** How the letters of other code pages tend to look in this one. */
+    private static final Pattern SIGN_IN_WORD = Pattern.compile("[£§©®²³½]\\p{L}");
+
     private static final Pattern HANZI_APART_FROM_LATIN = Pattern.compile("(?<![A-Za-z])[^\\x00-\\x7f](?![A-Za-z])");
 
     private Encodings() {}
@@ -36,13 +40,17 @@ final class Encodings {
             return marked;
         }
         List<byte[]> lines = survey.otherLines();
-        if (lines.isEmpty() && (declared == null || !survey.hasUtf8())) {
+        if (lines.isEmpty() && (declared == null || survey.utf8Lines() == 0)) {
             return UTF_8;
         }
         if (declared != null) {
             return declared.name().equals("Big5") ? BIG5 : declared;
         }
-        boolean western = !survey.hasUtf8() && lines.stream().allMatch(Encodings::isWestern);
+        if (survey.utf8Lines() > lines.size()) {
+            // Damaged UTF-8, which reading then refuses at the line at fault.
+            return UTF_8;
+        }
+        boolean western = survey.utf8Lines() == 0 && lines.stream().allMatch(Encodings::isWestern);
         if (!isBig5(lines)) {
             return western ? WINDOWS_1252 : null;
         }
@@ -75,7 +83,7 @@ final class Encodings {
                 .filter(i -> start.charAt(i) == 0)
                 .map(i -> i % 2 == 1 ? 1 : -1)
                 .sum();
-        if (Math.abs(surplus) <= start.length() / 8) {
+        if (Math.abs(surplus) <= Math.min(start.length() / 8, UTF_16_ZEROS)) {
             return null;
         }
         return surplus > 0 ? UTF_16LE : UTF_16BE;
@@ -93,7 +101,7 @@ final class Encodings {
                 return false;
             }
         }
-        return true;
+        return !SIGN_IN_WORD.matcher(text).find();
     }
 
     /** Big5 text is mostly in its block of frequent characters, and has some that GB2312 and Korean have no code for. */

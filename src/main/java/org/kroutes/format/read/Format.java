@@ -14,7 +14,7 @@ enum Format {
                 if (TntpMetadata.SIGN.matcher(text).matches()) {
                     return TNTP;
                 }
-                if (DimacsReader.PROBLEM.matcher(text).matches()) {
+                if (DimacsReader.SIGN.matcher(text).matches()) {
                     return DIMACS;
                 }
                 seen += text.isBlank() || text.equals("c") || text.startsWith("c ") || text.startsWith("~") ? 0 : 1;

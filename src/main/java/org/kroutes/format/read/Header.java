@@ -25,6 +25,7 @@ final class Header {
     private final List<Column> columns = new ArrayList<>();
     private final Map<String, List<Column>> byKey = new HashMap<>();
     private final Map<String, List<Column>> byKeyWithoutUnit = new HashMap<>();
+    private final int namedSize;
 
     Header(Line line, List<String> names) {
         this.line = line;
@@ -34,6 +35,11 @@ final class Header {
             add(byKey, name, column);
             add(byKeyWithoutUnit, BRACKET.split(name, 2)[0], column);
         }
+        namedSize = columns.stream()
+                .filter(column -> !column.name().isEmpty())
+                .mapToInt(column -> column.index() + 1)
+                .max()
+                .orElse(0);
     }
 
     private static void add(Map<String, List<Column>> index, String name, Column column) {
@@ -58,6 +64,11 @@ final class Header {
 
     int size() {
         return columns.size();
+    }
+
+    /** The size without the empty names that trailing separators leave. */
+    int namedSize() {
+        return namedSize;
     }
 
     boolean has(Names names) {
@@ -98,8 +109,7 @@ final class Header {
     }
 
     private List<Column> matches(Names names) {
-        for (String name : names.all()) {
-            String key = Names.key(name);
+        for (String key : names.keys()) {
             List<Column> found = byKey.getOrDefault(key, byKeyWithoutUnit.get(key));
             if (found != null) {
                 return found;

@@ -14,7 +14,7 @@ record Line(String file, long number) {
     }
 
     BadLineException error(String cause) {
-        return new BadLineException(this + ": " + cause);
+        return new BadLineException(message(cause));
     }
 
     BadLineException error(String rule, String value) {
@@ -23,13 +23,21 @@ record Line(String file, long number) {
 
     /** A fault that shows here but spoils the whole file. */
     IllegalArgumentException fileError(String cause) {
-        return new IllegalArgumentException(this + ": " + cause);
+        return new IllegalArgumentException(message(cause));
+    }
+
+    private String message(String cause) {
+        return this + ": " + printable(cause);
     }
 
     /** Keeps a message to one short line that is safe to print on a terminal. */
     static String quote(String value) {
         String shown = value.length() > QUOTED_LENGTH ? value.substring(0, QUOTED_LENGTH) + "..." : value;
-        return "'" + shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + "'";
+        return "'" + printable(shown) + "'";
+    }
+
+    private static String printable(String text) {
+        return text.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
     }
 
     @Override

@@ -24,7 +24,7 @@ final class Survey {
     private long lineNumber = 1;
     private boolean afterCarriageReturn;
     private int sampled;
-    private boolean hasUtf8;
+    private long utf8Lines;
 
     private Survey(String file) {
         this.file = file;
@@ -46,9 +46,9 @@ final class Survey {
         return new String(start, ISO_8859_1);
     }
 
-    /** Whether some line is UTF-8 and more than ASCII. */
-    boolean hasUtf8() {
-        return hasUtf8;
+    /** How many lines are UTF-8 and more than ASCII. */
+    long utf8Lines() {
+        return utf8Lines;
     }
 
     /** The first lines that are not UTF-8. */
@@ -87,7 +87,7 @@ final class Survey {
         if (highBits < 0 && sampled < SAMPLE_BYTES) {
             byte[] bytes = Arrays.copyOf(line, length);
             if (Encodings.isUtf8(bytes)) {
-                hasUtf8 = true;
+                utf8Lines++;
             } else {
                 otherLines.add(bytes);
                 sampled += length;

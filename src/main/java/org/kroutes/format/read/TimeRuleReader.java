@@ -146,6 +146,10 @@ final class TimeRuleReader {
                 throw row.error(direction, "empty or 'both' for a road class");
             }
         }
+        boolean byEnds = wayId < 0 && target.link().isEmpty() && !target.from().isEmpty();
+        if (byEnds && direction != null && !row.raw(direction).isEmpty() && target.backward()) {
+            throw row.error(direction, "empty or 'forward' where two nodes give the direction");
+        }
         return target;
     }
 

@@ -99,7 +99,7 @@ final class TntpReader {
                 : Lines.words(comment);
         Header ends = new Header(lines.line(), names.subList(0, Math.min(2, names.size())));
         Header named = new Header(lines.line(), names);
-        boolean splitWithinNames = named.has(Names.of("free")) || named.has(Names.of("node"));
+        boolean splitWithinNames = names.stream().anyMatch(name -> name.matches("(?i)free|node|\\(.*"));
         if (ends.has(Names.FROM_NODE) && ends.has(Names.TO_NODE) && !splitWithinNames) {
             header = named;
         }

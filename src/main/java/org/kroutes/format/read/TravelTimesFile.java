@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.read.TimeRule.Target;
 import org.kroutes.graph.DaySchedule;
@@ -55,23 +54,25 @@ public final class TravelTimesFile {
         @Nullable DaySchedule[] schedules = new DaySchedule[network.linkCount()];
         Set<TimeRule> matched = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int link = 0; link < schedules.length; link++) {
-            boolean forward = !file.isReversed(link);
-            int tail = network.tail(link);
-            int head = network.head(link);
-            List<TimeRule> own = Stream.of(
-                            byId.getOrDefault(file.linkId(link), List.of()).stream()
-                                    .filter(rule -> rule.target().covers(forward)),
-                            byEnds.getOrDefault(List.of(tail, head), List.of()).stream()
-                                    .filter(rule -> rule.target().forward()))
-                    .flatMap(stream -> stream)
-                    .toList();
+
+            List<TimeRule> own =
+                    new ArrayList<>(covering(byId.getOrDefault(file.linkId(link), List.of()), !file.isReversed(link)));
+            own.addAll(byEnds.getOrDefault(List.of(network.tail(link), network.head(link)), List.of()));
             if (!own.isEmpty()) {
                 schedules[link] = TimeRule.schedule(own, false);
                 matched.addAll(own);
             }
         }
         reportUnmatched(matched, warnings);
+        if (CostColumns.LENGTH.keys().contains(Names.key(file.costName()))) {
+            warnings.accept("Where " + name + " gives no time, a link's " + Line.quote(file.costName())
+                    + " counts as seconds; --cost chooses another column");
+        }
         return link -> schedules[link];
+    }
+
+    private static List<TimeRule> covering(List<TimeRule> rules, boolean forward) {
+        return rules.stream().filter(rule -> rule.target().covers(forward)).toList();
     }
 
     private static <K> void add(Map<K, List<TimeRule>> groups, K key, TimeRule rule) {
