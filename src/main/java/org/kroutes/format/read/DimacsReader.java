@@ -1,14 +1,11 @@
 package org.kroutes.format.read;
 
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.read.Header.Column;
 
@@ -44,7 +41,7 @@ final class DimacsReader {
             });
             draft.requireRows(arcs, header, lines.line());
         }
-        coordinatesBeside(path).ifPresent(found -> readCoordinates(new TextFile(found, encoding), draft));
+        DimacsFiles.findCoordinates(path).ifPresent(found -> readCoordinates(new TextFile(found, encoding), draft));
         return draft.finish();
     }
 
@@ -77,16 +74,6 @@ final class DimacsReader {
                 throw lines.line().error(truncated + "the line must be '" + form + "'", text);
             }
         }
-    }
-
-    /** The Challenge's travel-time graphs share the coordinates of its distance graphs. */
-    private static Optional<Path> coordinatesBeside(Path graph) {
-        String stem = String.valueOf(graph.getFileName()).replaceFirst("(?i)(\\.gr)?(\\.gz)?$", "");
-        return Stream.of(stem, stem.replace("-road-t.", "-road-d."))
-                .flatMap(name -> Stream.of(name + ".co", name + ".co.gz", name + ".CO"))
-                .map(graph::resolveSibling)
-                .filter(Files::isRegularFile)
-                .findFirst();
     }
 
     private static void readCoordinates(TextFile file, NetworkDraft draft) {

@@ -1,11 +1,14 @@
 package org.kroutes.format.read;
 
+import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ev.RoadClass;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +19,7 @@ import org.kroutes.format.read.TimeRule.Target;
 import org.kroutes.graph.DaySchedule;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.TravelTimes;
+import org.kroutes.hopper.RoadSpeeds;
 
 /** A CSV of speeds or travel times by time of day, to be matched with the links of a map or of a network. */
 public final class TravelTimesFile {
@@ -69,6 +73,44 @@ public final class TravelTimesFile {
                     + " counts as seconds; --cost chooses another column");
         }
         return link -> schedules[link];
+    }
+
+    /**
+     * The speeds on a map. Where no row applies, a link keeps its profile's speed.
+     *
+     * @param warnings is told of rows that match no link
+     */
+    public RoadSpeeds forMap(GraphHopper hopper, Consumer<String> warnings) {
+        Map<Long, List<TimeRule>> byWay = new LinkedHashMap<>();
+        Map<String, List<TimeRule>> byClass = new LinkedHashMap<>();
+        for (TimeRule rule : rules) {
+            if (rule.target().way() >= 0) {
+                add(byWay, rule.target().way(), rule);
+            } else {
+                add(byClass, Names.key(rule.target().roadClass()), rule);
+            }
+        }
+        OpenRoads roads = new OpenRoads(hopper, byWay.keySet());
+        RoadSpeeds.Builder speeds = RoadSpeeds.builder();
+        Set<TimeRule> matched = Collections.newSetFromMap(new IdentityHashMap<>());
+        byWay.forEach((way, ofWay) -> {
+            for (boolean forward : new boolean[] {true, false}) {
+                List<TimeRule> own = covering(ofWay, forward);
+                if (!own.isEmpty() && roads.hasWay(way, forward)) {
+                    speeds.way(way, forward, TimeRule.schedule(own, true));
+                    matched.addAll(own);
+                }
+            }
+        });
+        for (RoadClass roadClass : roads.classes()) {
+            List<TimeRule> own = byClass.get(Names.key(roadClass.name()));
+            if (own != null) {
+                speeds.roadClass(roadClass, TimeRule.schedule(own, true));
+                matched.addAll(own);
+            }
+        }
+        reportUnmatched(matched, warnings);
+        return speeds.build();
     }
 
     private static List<TimeRule> covering(List<TimeRule> rules, boolean forward) {
