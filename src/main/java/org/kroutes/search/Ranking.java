@@ -6,12 +6,10 @@ import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.Rounding;
 
 /** Gives the routes of one search, in order, the costs that users see. */
 final class Ranking {
-    /** Equal costs added up in different orders differ by less than this share. */
-    private static final double ROUNDING = 2e-12;
-
     private final Network network;
     private double previousCost = Double.NaN;
 
@@ -33,7 +31,7 @@ final class Ranking {
     Route report(Route found) {
         Route route = hasNegativeCosts() ? withTrueCost(found) : found;
         double cost = route.cost();
-        if (cost != previousCost && cost <= previousCost + ROUNDING * Math.abs(previousCost)) {
+        if (cost != previousCost && cost <= Rounding.up(previousCost)) {
             return route.withCost(previousCost);
         }
         previousCost = cost;

@@ -81,11 +81,12 @@ public final class RouteSearch {
         Ranking ranking = new Ranking(network);
         checkPoints(network, points, options);
         checkCosts(ranking, options);
-        RouteSource source = new Algorithms(clock(ranking.searched(), options, times), options, budget, sharedTree)
-                .start(points.clone());
+        Algorithms algorithms = new Algorithms(clock(ranking.searched(), options, times), options, budget, sharedTree);
         double maxStretch = options.maxStretch();
         Collected found = Collected.from(
-                source, options.k(), best -> Double.isInfinite(maxStretch) ? maxStretch : best * maxStretch);
+                () -> algorithms.start(points),
+                options.k(),
+                best -> Double.isInfinite(maxStretch) ? maxStretch : best * maxStretch);
         Stopped stopped = whyStopped(found, options);
         if (found.routes().isEmpty() && found.cutShort() != null) {
             throw new SearchLimitException(stopped, limitMessage(stopped, options));

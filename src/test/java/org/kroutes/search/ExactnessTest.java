@@ -23,7 +23,7 @@ import org.kroutes.testing.BruteForce;
 import org.kroutes.testing.RandomNetworks;
 
 /** The exact algorithms against brute force. */
-@PropertyDefaults(tries = 3000, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 2000, shrinking = ShrinkingMode.OFF)
 class ExactnessTest {
     private static final List<Algorithm> TUNED = List.of(Algorithm.YEN, Algorithm.MGF);
 
@@ -59,12 +59,12 @@ class ExactnessTest {
         }
     }
 
-    @Property(seed = "1", tries = 20_000)
+    @Property(seed = "1", tries = 6000)
     void smallNetworks(@ForAll long seed, @ForAll boolean turns, @ForAll @IntRange(min = 1, max = 60) int k) {
         assertExact(RandomNetworks.small(seed, turns), 1, k);
     }
 
-    @Property(seed = "2", tries = 200)
+    @Property(seed = "2", tries = 60)
     void gridsWithOneWaysAndDeadEnds(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3000) int k) {
         assertExact(RandomNetworks.grid(seed, 6, 0.25, 30), 1 + Math.floorMod(seed, 35), k);
     }

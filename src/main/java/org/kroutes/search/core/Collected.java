@@ -3,16 +3,17 @@ package org.kroutes.search.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 
 /** The routes that were drawn from a source, and what ended the drawing. */
 public record Collected(List<Route> routes, boolean reachedMaxCost, Budget.@Nullable Exceeded cutShort) {
     /** Draws up to {@code count} routes that cost at most what the function makes of the first one's cost. */
-    public static Collected from(RouteSource source, int count, DoubleUnaryOperator maxCostForBest) {
+    public static Collected from(Supplier<RouteSource> start, int count, DoubleUnaryOperator maxCostForBest) {
         List<Route> routes = new ArrayList<>();
         double maxCost = Double.POSITIVE_INFINITY;
-        try (source) {
+        try (RouteSource source = start.get()) {
             while (routes.size() < count) {
                 Route route = source.next(maxCost);
                 if (route == null) {
@@ -20,7 +21,7 @@ public record Collected(List<Route> routes, boolean reachedMaxCost, Budget.@Null
                 }
                 if (routes.isEmpty()) {
                     maxCost = maxCostForBest.applyAsDouble(route.cost());
-                } else if (route.cost() > maxCost * (1 + 1e-12)) {
+                } else if (route.cost() > Rounding.up(maxCost)) {
                     return new Collected(routes, true, null);
                 }
                 routes.add(route);

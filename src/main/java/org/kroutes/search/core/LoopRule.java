@@ -2,6 +2,7 @@ package org.kroutes.search.core;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import java.util.Arrays;
 import org.kroutes.graph.Network;
 
 /**
@@ -13,6 +14,12 @@ public final class LoopRule {
 
     /** Whether a legal, complete route is loopless. */
     public static boolean isLoopless(Network network, int[] links) {
+        return isLoopless(Clock.fixed(network), links);
+    }
+
+    /** The same where link costs may depend on the time. */
+    public static boolean isLoopless(Clock clock, int[] links) {
+        Network network = clock.network();
         if (links.length == 0) {
             return true;
         }
@@ -28,7 +35,7 @@ public final class LoopRule {
                 earlierArrival[end] = lastArrival.get(node);
                 lastArrival.set(node, end);
                 for (int start = earlierArrival[end]; start > 0; start = earlierArrival[start]) {
-                    if (canCut(network, links, start, end)) {
+                    if (canCut(clock, links, start, end)) {
                         return false;
                     }
                 }
@@ -38,12 +45,10 @@ public final class LoopRule {
     }
 
     /** Whether the links from start up to end can go. What follows them may have to move to other copies. */
-    private static boolean canCut(Network network, int[] links, int start, int end) {
-        double kept = 0;
-        for (int i = start; i < end; i++) {
-            kept += network.turnCost(links[i - 1], links[i]) + network.cost(links[i]);
-        }
-        double cut = 0;
+    private static boolean canCut(Clock clock, int[] links, int start, int end) {
+        Network network = clock.network();
+        double cut = clock.cost(Arrays.copyOf(links, start));
+        double kept = clock.cost(Arrays.copyOf(links, end));
         int in = links[start - 1];
         for (int i = end; i < links.length && (i == end || in != links[i - 1]); i++) {
             int out = permittedCopy(network, in, links[i]);
@@ -54,7 +59,7 @@ public final class LoopRule {
             kept += network.turnCost(links[i - 1], links[i]);
             in = out;
         }
-        return cut <= kept;
+        return cut <= Rounding.up(kept);
     }
 
     private static int permittedCopy(Network network, int in, int link) {

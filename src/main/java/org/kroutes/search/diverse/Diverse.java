@@ -6,6 +6,7 @@ import org.kroutes.graph.Route;
 import org.kroutes.search.core.LoopRule;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.Rounding;
 import org.kroutes.search.core.RouteSource;
 import org.kroutes.search.core.SelectedRoutes;
 import org.kroutes.search.diverse.Plateaus.Plateau;
@@ -55,7 +56,7 @@ public final class Diverse extends SelectedRoutes {
         }
         maxCost = Double.isInfinite(maxStretch) ? maxStretch : best.cost() * maxStretch;
         tree.growTo(maxCost, query.budget());
-        try (Plateaus plateaus = new Plateaus(query, tree, maxCost * (1 + 1e-12));
+        try (Plateaus plateaus = new Plateaus(query, tree, Rounding.up(maxCost));
                 PenaltySearch penalties = new PenaltySearch(query, tree, overlaps)) {
             List<Plateau> open = plateaus.find(best.cost() * DETOUR_WINDOWS[DETOUR_WINDOWS.length - 1] * LEAST_SPAN);
             for (double share : DETOUR_WINDOWS) {

@@ -11,6 +11,7 @@ import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.Rounding;
 
 /**
  * The open candidates, cheapest bound first.
@@ -23,7 +24,6 @@ final class Candidates {
     private static final double FIRST_SLACK = 5e-4;
     private static final double SLACK_OF_A_FREE_ROUTE = 1e-6;
     private static final double SLACK_GROWTH = 1.6;
-    private static final double ROUNDING = 1 + 1e-12;
 
     private final Network network;
     private final Clock clock;
@@ -66,7 +66,7 @@ final class Candidates {
                 unfinished.add(new Walk(new int[] {NO_LINK}, 0, 0, 0));
             }
         }
-        double limit = maxCost * ROUNDING;
+        double limit = Rounding.up(maxCost);
         while (queue.isEmpty()) {
             if (!isOpen() || horizon >= limit) {
                 return null;

@@ -43,7 +43,7 @@ abstract class DeviationSearch implements RouteSource {
                 int[] links = prefix.toArray();
                 candidates.split(walkFrom(candidate, links, 0));
                 // Only the whole route shows whether a loop among restriction copies could be cut out.
-                if (!prefix.passesANodeTwice() || LoopRule.isLoopless(query.network(), links)) {
+                if (!prefix.passesANodeTwice() || LoopRule.isLoopless(query.clock(), links)) {
                     return Route.of(links, prefix.spent());
                 }
             }
@@ -99,11 +99,6 @@ abstract class DeviationSearch implements RouteSource {
         } else if (spurs.metHorizon()) {
             candidates.postpone(candidate);
         }
-    }
-
-    /** The most that a cost can differ from a bound just by being added up in another order. */
-    static double withRounding(double bound) {
-        return bound * (1 + 1e-12);
     }
 
     @Override

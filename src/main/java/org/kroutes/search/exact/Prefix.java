@@ -5,6 +5,7 @@ import org.kroutes.graph.Network;
 import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.Rounding;
 
 /**
  * The start of a route, with the recurrence check: which links may still follow without closing a loop that could be
@@ -111,7 +112,7 @@ final class Prefix implements AutoCloseable {
             return lastVisit.get(head) > 0;
         }
         for (int visit = visitOfTail; visit > 0; visit = earlierVisit[visit]) {
-            if (spent[visit] + network.turnCost(links[visit - 1], link) <= entering) {
+            if (spent[visit] + network.turnCost(links[visit - 1], link) <= Rounding.up(entering)) {
                 return true;
             }
         }

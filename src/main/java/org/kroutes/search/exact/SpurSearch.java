@@ -8,6 +8,7 @@ import org.kroutes.search.core.ForwardSearch;
 import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.Rounding;
 
 /**
  * Finds the cheapest completion of a prefix that closes no loop with it: A* on the tree's costs, which ends at the
@@ -91,7 +92,7 @@ final class SpurSearch extends ForwardSearch {
     /** Flags the links of a way that fails, so that no part of the tree is walked twice. */
     private boolean treeIsClearAfter(int first) {
         double spent = spent(first);
-        double promised = DeviationSearch.withRounding(spent + tree.toGo(first));
+        double promised = Rounding.up(spent + tree.toGo(first));
         int link = first;
         while (!isFlagged(link)) {
             int next = tree.next(link);

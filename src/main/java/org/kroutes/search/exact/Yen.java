@@ -4,6 +4,7 @@ import static org.kroutes.graph.Network.NO_LINK;
 
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
+import org.kroutes.search.core.Rounding;
 
 /**
  * Yen's algorithm (Management Science 17, 1971) with the spur searches postponed, as Al Zoobi, Coudert and Nisse
@@ -21,7 +22,7 @@ final class Yen extends DeviationSearch {
         while (link != NO_LINK && prefix.tryAdd(link)) {
             link = tree.next(link);
         }
-        if (link == NO_LINK && (query.clock().isFixed() || prefix.spent() <= withRounding(candidate.bound))) {
+        if (link == NO_LINK && (query.clock().isFixed() || prefix.spent() <= Rounding.up(candidate.bound))) {
             return true;
         }
         searchSpur(candidate);
