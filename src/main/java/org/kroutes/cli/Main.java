@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "The K shortest loopless routes, and alternatives that differ, on OSM maps and network files.",
         subcommands = {
             ImportCommand.class,
+            ExportCommand.class,
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

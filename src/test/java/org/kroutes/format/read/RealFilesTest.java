@@ -2,10 +2,17 @@ package org.kroutes.format.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kroutes.graph.Route;
+import org.kroutes.search.Algorithm;
+import org.kroutes.search.RouteSearch;
+import org.kroutes.search.SearchOptions;
 import org.kroutes.testing.RealData;
 
 class RealFilesTest {
@@ -41,6 +48,32 @@ class RealFilesTest {
                     .allMatch(pair -> pair.error() == null)
                     .last()
                     .returns(last, Pair::id);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Anaheim_net.tntp", "lima-link.csv", "rome99.gr", "USA-road-d.NY.gr.gz"})
+    void yenAndMgfGiveTheReferenceAnswers(String name) {
+        NetworkFile file = network(name);
+        List<JsonNode> queries = RealData.expected(name.replaceFirst("\\.(tntp|csv|gr|gr\\.gz)$", ""));
+
+        assertThat(queries).isNotEmpty();
+        for (JsonNode query : queries) {
+            int from = file.node(query.get("from").asText());
+            int to = file.node(query.get("to").asText());
+            List<Double> expected =
+                    query.get("costs").valueStream().map(JsonNode::asDouble).toList();
+            for (Algorithm algorithm : List.of(Algorithm.YEN, Algorithm.MGF)) {
+                SearchOptions options = SearchOptions.builder()
+                        .algorithm(algorithm)
+                        .k(query.get("k").asInt())
+                        .build();
+
+                assertThat(RouteSearch.find(file.network(), from, to, options).routes())
+                        .as("%s from %s to %s", algorithm, query.get("from"), query.get("to"))
+                        .map(Route::cost)
+                        .isEqualTo(expected);
+            }
         }
     }
 
