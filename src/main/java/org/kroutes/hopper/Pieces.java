@@ -58,11 +58,12 @@ final class Pieces {
     private void cut(VirtualEdgeIteratorState edge, double cost, boolean copies) {
         int original = topology.original(edge.getOriginalEdgeKey());
         int originalPiece = topology.tails.length + pieces.size();
+        add(edge, cost, original, originalPiece);
         for (int link = topology.firstOut[topology.tails[original]]; link != NO_LINK; link = topology.nextOut[link]) {
             if (topology.original(link) == original) {
                 cutEdges.add(link >> 1);
                 cutEdgeFilter.set((link >> 1) & FILTER_MASK);
-                if (copies || link == original) {
+                if (copies && link != original) {
                     add(edge, cost, link, originalPiece);
                 }
             }

@@ -58,18 +58,19 @@ final class Topology {
     private void readEdges() {
         EdgeExplorer explorer = graph.createEdgeExplorer();
         AllEdgesIterator edges = graph.getAllEdges();
+        int[] lastTwin = new int[1];
         while (edges.next()) {
             int edge = edges.getEdge();
             tails[2 * edge] = edges.getBaseNode();
             tails[2 * edge + 1] = edges.getAdjNode();
             edgeLengths[edge] = edges.getDistance();
-            // The copies are made after the original, and sorting the graph keeps that order.
-            graph.forEdgeAndCopiesOfEdge(explorer, edges.getBaseNode(), edge, twin -> {
-                if (twin < edge) {
-                    copies.set(edge);
-                    originalOfCopy.merge(edge, twin, Math::min);
-                }
-            });
+            // A node lists its newest edge first, so the original comes last. Numbers are no guide: the import sorts
+            // them.
+            graph.forEdgeAndCopiesOfEdge(explorer, edges.getBaseNode(), edge, twin -> lastTwin[0] = twin);
+            if (lastTwin[0] != edge) {
+                copies.set(edge);
+                originalOfCopy.put(edge, lastTwin[0]);
+            }
         }
     }
 

@@ -40,13 +40,17 @@ public final class BruteForce {
 
     private void extend(List<Integer> walk, int node, int target, List<List<Integer>> routes) {
         if (node == target) {
-            routes.add(List.copyOf(walk));
+            if (!hasNeedlessStretch(walk, 1)) {
+                routes.add(List.copyOf(walk));
+            }
             return;
         }
         for (int link = 0; link < network.linkCount(); link++) {
             if (network.tail(link) == node) {
                 walk.add(link);
-                if (Double.isFinite(cost(walk)) && !lastLinkProvesALoop(walk)) {
+                if (Double.isFinite(cost(walk))
+                        && network.head(link) != network.tail(walk.get(0))
+                        && !hasNeedlessStretch(walk, walk.size() - 1)) {
                     extend(walk, network.head(link), target, routes);
                 }
                 walk.remove(walk.size() - 1);
@@ -54,18 +58,16 @@ public final class BruteForce {
         }
     }
 
-    /** Whether the walk is back at its start, or reaches its last link as cheaply with some stretch cut out. */
-    private boolean lastLinkProvesALoop(List<Integer> walk) {
-        int last = walk.get(walk.size() - 1);
-        if (network.head(last) == network.tail(walk.get(0))) {
-            return true;
-        }
-        for (int kept = 1; kept < walk.size() - 1; kept++) {
-            if (network.head(walk.get(kept - 1)) == network.tail(last)) {
-                List<Integer> cut = new ArrayList<>(walk.subList(0, kept));
-                cut.add(last);
-                if (cost(cut) <= cost(walk) + 1e-9) {
-                    return true;
+    /** Whether cutting out some stretch that ends at or after the given position leaves a walk that costs no more. */
+    private boolean hasNeedlessStretch(List<Integer> walk, int firstEnd) {
+        for (int end = firstEnd; end < walk.size(); end++) {
+            for (int start = 1; start < end; start++) {
+                if (network.tail(walk.get(start)) == network.tail(walk.get(end))) {
+                    List<Integer> cut = new ArrayList<>(walk);
+                    cut.subList(start, end).clear();
+                    if (cost(cut) <= cost(walk) + 1e-9) {
+                        return true;
+                    }
                 }
             }
         }

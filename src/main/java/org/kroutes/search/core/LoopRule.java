@@ -47,19 +47,14 @@ public final class LoopRule {
     /** Whether the links from start up to end can go. What follows them may have to move to other copies. */
     private static boolean canCut(Clock clock, int[] links, int start, int end) {
         Network network = clock.network();
-        double cut = clock.cost(Arrays.copyOf(links, start));
-        double kept = clock.cost(Arrays.copyOf(links, end));
-        int in = links[start - 1];
-        for (int i = end; i < links.length && (i == end || in != links[i - 1]); i++) {
-            int out = permittedCopy(network, in, links[i]);
-            if (out == NO_LINK) {
+        int[] cut = Arrays.copyOf(links, links.length - (end - start));
+        for (int i = start; i < cut.length; i++) {
+            cut[i] = permittedCopy(network, cut[i - 1], links[i + end - start]);
+            if (cut[i] == NO_LINK) {
                 return false;
             }
-            cut += network.turnCost(in, out);
-            kept += network.turnCost(links[i - 1], links[i]);
-            in = out;
         }
-        return cut <= Rounding.up(kept);
+        return clock.cost(cut) <= Rounding.up(clock.cost(links));
     }
 
     private static int permittedCopy(Network network, int in, int link) {
