@@ -47,5 +47,5 @@ logging:
   level: WARN
   appenders:
     - type: console
-      target: stderr
+      target: STDERR
       log_format: "%d{HH:mm:ss} %-5level %logger{0}: %msg%n"

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "kroutes",
         description = "The K shortest loopless routes, and alternatives that differ, on OSM maps and network files.",
         subcommands = {
+            ServerCommand.class,
             ImportCommand.class,
             ExportCommand.class,
         },

@@ -1,0 +1,126 @@
+package org.kroutes.server;
+
+import com.codahale.metrics.MetricRegistry;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.graphhopper.GHRequest;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.GraphHopperConfig;
+import com.graphhopper.http.GHRequestTransformer;
+import com.graphhopper.http.ProfileResolver;
+import com.graphhopper.resources.RouteResource;
+import com.graphhopper.util.PMap;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.Request;
+import org.glassfish.jersey.internal.inject.InjectionManager;
+import org.glassfish.jersey.server.CloseableService;
+import org.kroutes.format.road.RoadGpx;
+import org.kroutes.format.road.RoadJson;
+import org.kroutes.hopper.RoadRoutes;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers GET and POST /kroutes: reads the request, has it searched, and streams the routes. */
+final class Endpoint {
+    static final String PATH = "kroutes";
+    static final String GPX_TYPE = "application/gpx+xml";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Endpoint.class);
+
+    private final InjectionManager services;
+    private final int maxBodyBytes;
+    private final boolean hasElevation;
+    private final RequestReader reader;
+    private final Finder finder;
+    private final RoadJson json;
+    private final Answers answers;
+    private final Refusals refusals;
+
+    /** The graph must be loaded. */
+    Endpoint(InjectionManager services, Settings settings, Finder finder, MetricRegistry metrics) {
+        GraphHopper hopper = services.getInstance(GraphHopper.class);
+        GraphHopperConfig config = services.getInstance(GraphHopperConfig.class);
+        this.services = services;
+        maxBodyBytes = settings.maxBodyBytes();
+        hasElevation = hopper.hasElevation();
+        reader = new RequestReader(settings, config);
+        this.finder = finder;
+        json = new RoadJson(hopper, config.getCopyrights());
+        answers = new Answers(settings, metrics);
+        refusals = new Refusals(metrics);
+    }
+
+    Response answer(ContainerRequestContext http) {
+        long start = System.nanoTime();
+        boolean gpx =
+                "gpx".equalsIgnoreCase(http.getUriInfo().getQueryParameters().getFirst(Hints.TYPE));
+        try {
+            ObjectNode fields = RequestFields.of(http, maxBodyBytes);
+            gpx = "gpx".equalsIgnoreCase(fields.path(Hints.TYPE).asText());
+            RequestReader.Parsed parsed = reader.read(fields, PrefixedRoute.wasHandedOver(http));
+            GHRequest request = prepare(parsed.request(), RequestFields.isPost(http), gpx);
+            RoadRoutes routes = finder.find(request, parsed.options());
+            // Jersey closes this when the request ends, also if the answer is never written, as for HEAD.
+            services.getInstance(CloseableService.class)
+                    .add(answers.reserve(routes.result().routes()));
+            return success(routes, request.getHints(), gpx, start);
+        } catch (RuntimeException e) {
+            return refusals.answer(e, gpx);
+        }
+    }
+
+    /** Gives the application's own transformer and profile resolver their say, as /route does. */
+    private GHRequest prepare(GHRequest sent, boolean post, boolean gpx) {
+        // /route refuses this for GET only, and GraphHopper Maps relies on that: it always posts elevation=true.
+        if (!post && !hasElevation && sent.getHints().getBool(Hints.ELEVATION, false)) {
+            throw new IllegalArgumentException("Elevation not supported! The graph has none: drop elevation=true");
+        }
+        if (gpx) {
+            sent.putHint("calc_points", true).putHint("instructions", true);
+        } else if (!sent.getHints().getBool("calc_points", true)) {
+            // The JSON has no instructions without points, so do not work them out K times.
+            sent.putHint("instructions", false);
+        }
+        GHRequest request = services.getInstance(GHRequestTransformer.class).transformRequest(sent);
+        PMap resolverHints = new PMap(request.getHints())
+                .putObject("profile", request.getProfile())
+                .putObject("has_curbsides", !request.getCurbsides().isEmpty());
+        request.setProfile(services.getInstance(ProfileResolver.class).resolveProfile(resolverHints));
+        RouteResource.removeLegacyParameters(request.getHints());
+        return request;
+    }
+
+    private Response success(RoadRoutes routes, PMap hints, boolean gpx, long start) {
+        StreamingOutput writer =
+                gpx ? out -> RoadGpx.write(routes, hints, out) : out -> json.write(routes, hints, start, out);
+        Response.ResponseBuilder response = Response.ok((StreamingOutput) client -> send(writer, client, gpx))
+                .type(gpx ? GPX_TYPE : MediaType.APPLICATION_JSON)
+                .header("X-GH-Took", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        if (gpx) {
+            response.header(HttpHeaders.CONTENT_DISPOSITION, "attachment;filename=kroutes.gpx");
+        }
+        return response.build();
+    }
+
+    private void send(StreamingOutput writer, OutputStream client, boolean gpx) throws IOException {
+        Request connection = Request.getBaseRequest(services.getInstance(HttpServletRequest.class));
+        try {
+            answers.send(writer, client);
+        } catch (IOException e) {
+            LOG.info("Gave up sending an answer: {}", e.toString());
+            // Breaks the connection, so that the client cannot take part of an answer for the whole.
+            connection.getHttpChannel().abort(e);
+        } catch (IllegalArgumentException e) {
+            // An unknown path detail shows when the first route is described, which is before anything is sent.
+            throw new WebApplicationException(e, refusals.answer(e, gpx));
+        }
+    }
+}

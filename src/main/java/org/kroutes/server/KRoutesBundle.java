@@ -1,0 +1,85 @@
+package org.kroutes.server;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.http.GraphHopperBundleConfiguration;
+import io.dropwizard.core.ConfiguredBundle;
+import io.dropwizard.core.setup.Environment;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.glassfish.jersey.internal.inject.InjectionManager;
+import org.glassfish.jersey.process.Inflector;
+import org.glassfish.jersey.server.model.Resource;
+import org.glassfish.jersey.server.spi.AbstractContainerLifecycleListener;
+import org.glassfish.jersey.server.spi.Container;
+import org.kroutes.format.read.TravelTimesFile;
+import org.kroutes.hopper.KRoutes;
+import org.kroutes.hopper.RoadSpeeds;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Adds {@code /kroutes}, its OpenAPI description and the {@code kroutes.} options of {@code /route} to an application
+ * that has GraphHopper's bundle. It uses that bundle's graph, profile resolver and request transformer.
+ *
+ * <pre>{@code
+ * bootstrap.addBundle(new GraphHopperBundle());
+ * bootstrap.addBundle(new KRoutesBundle());
+ * }</pre>
+ */
+public final class KRoutesBundle implements ConfiguredBundle<GraphHopperBundleConfiguration> {
+    private static final Logger LOG = LoggerFactory.getLogger(KRoutesBundle.class);
+
+    /** Makes a bundle that takes its settings from the {@code kroutes.} keys of GraphHopper's config. */
+    public KRoutesBundle() {}
+
+    @Override
+    public void run(GraphHopperBundleConfiguration configuration, Environment environment) {
+        Settings settings = Settings.of(configuration.getGraphHopperConfiguration());
+        Optional<TravelTimesFile> travelTimes = settings.readTravelTimes();
+        Searches searches = new Searches(settings, environment.metrics());
+        environment.lifecycle().manage(searches);
+
+        // GraphHopper's bundle offers its graph by injection only, and has loaded it by the time Jersey starts.
+        AtomicReference<Endpoint> endpoint = new AtomicReference<>();
+        environment.jersey().register(new AbstractContainerLifecycleListener() {
+            @Override
+            public void onStartup(Container jersey) {
+                InjectionManager services = jersey.getApplicationHandler().getInjectionManager();
+                GraphHopper hopper = services.getInstance(GraphHopper.class);
+                RoadSpeeds speeds =
+                        travelTimes.map(file -> file.forMap(hopper, LOG::warn)).orElse(null);
+                Finder finder = new Finder(new KRoutes(hopper, speeds), settings, searches, environment.metrics());
+                endpoint.set(new Endpoint(services, settings, finder, environment.metrics()));
+            }
+        });
+        environment.jersey().register(new PrefixedRoute(settings.maxBodyBytes()));
+
+        // Built by hand, because an annotated resource would have to be a public class.
+        Resource.Builder resource = Resource.builder(Endpoint.PATH);
+        Handler routes =
+                new Handler(http -> Objects.requireNonNull(endpoint.get()).answer(http));
+        resource.addMethod(HttpMethod.GET).handledBy(routes);
+        resource.addMethod(HttpMethod.POST).handledBy(routes);
+        byte[] description = OpenApi.json(settings);
+        resource.addChildResource("openapi.json")
+                .addMethod(HttpMethod.GET)
+                .handledBy(new Handler(http ->
+                        Response.ok(description, MediaType.APPLICATION_JSON).build()));
+        environment.jersey().getResourceConfig().registerResources(resource.build());
+    }
+
+    /** Jersey reads the parameter's type from the class, and a lambda has none. */
+    private record Handler(Function<ContainerRequestContext, Response> answer)
+            implements Inflector<ContainerRequestContext, Response> {
+        @Override
+        public Response apply(ContainerRequestContext http) {
+            return answer.apply(http);
+        }
+    }
+}
