@@ -15,9 +15,6 @@ final class CsvTable {
     private static final String SEPARATORS = ",;\t|";
     private static final int MAX_HEADER_LENGTH = 1 << 16;
 
-    /** Once a column has shown a decimal mark, this many rows are searched for a contradiction. */
-    private static final int MARK_ROWS = 1000;
-
     private final TextFile file;
     private final Header header;
     private final char separator;
@@ -83,34 +80,9 @@ final class CsvTable {
                 file, header, format(separator).get(), column -> decimalMarks.computeIfAbsent(column, this::markOf));
     }
 
-    /** Settles numbers such as "1,234" by the other numbers of their column, or else by the separator; 0 if neither does. */
-    private char markOf(int index) {
-        Column column = new Column(index, "");
-        char proven = 0;
-        boolean commas = false;
-        boolean points = false;
-        boolean unmarked = false;
+    private char markOf(int column) {
         try (CsvRows rows = rows()) {
-            int seen = 0;
-            for (Row row = rows.next(); row != null && (proven == 0 || seen++ < MARK_ROWS); row = rows.next()) {
-                String text = row.raw(column);
-                char mark = Numbers.provenMark(text);
-                if (mark != 0 && proven != 0 && mark != proven) {
-                    return 0;
-                }
-                proven = mark == 0 ? proven : mark;
-                commas |= text.contains(",");
-                points |= text.contains(".");
-                unmarked |= text.length() <= 3 && Numbers.whole(text) > 0;
-            }
+            return DecimalMarks.of(new Column(column, ""), rows, separator);
         }
-        if (proven != 0) {
-            return proven;
-        }
-        // Semicolons are the separator of countries that write 1,234 for a fraction, and 1.234 beside 987.
-        if (commas) {
-            return separator == ';' && !points ? ',' : 0;
-        }
-        return separator == ';' && unmarked ? 0 : '.';
     }
 }

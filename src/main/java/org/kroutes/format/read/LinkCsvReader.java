@@ -1,6 +1,7 @@
 package org.kroutes.format.read;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.read.Header.Column;
 import org.kroutes.format.read.Line.BadLineException;
@@ -64,6 +65,7 @@ final class LinkCsvReader {
             }
         }
         reader.costs.finish(reader.draft);
+        reader.warnOfSplitNodes();
         reader.draft.positions.readAsDegrees(1);
         return reader.draft.finish();
     }
@@ -86,6 +88,17 @@ final class LinkCsvReader {
         if (!points.isEmpty()) {
             place(row, tail, head);
         }
+    }
+
+    /** Data frames write 12.0 for 12 in a column that once had a gap, which cuts the network apart unnoticed. */
+    private void warnOfSplitNodes() {
+        NodeIds nodes = draft.nodes;
+        IntStream.range(0, nodes.count())
+                .mapToObj(nodes::id)
+                .filter(name -> name.endsWith(".0") && nodes.find(name.substring(0, name.length() - 2)) >= 0)
+                .findFirst()
+                .ifPresent(name -> draft.warnings.add(draft.file.name() + ": ids are text, so " + Line.quote(name)
+                        + " is another node than the same without '.0'"));
     }
 
     private boolean isDirected(Row row) {

@@ -102,6 +102,22 @@ class LinkCsvTest {
     }
 
     @Test
+    void anIdWrittenInTwoWaysIsAWarning() {
+        assertThat(read("from,to,cost\n1,2.0,1\n2,3.0,1\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'2.0'");
+    }
+
+    @Test
+    void otherColumnsMayConfirmADecimalMarkOrCastDoubtOnIt() {
+        assertThat(links(read("from\tto\tcost\twidth\na\tb\t1,125\t2,5\n"))).containsExactly("1: a>b 1.125");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read("from;to;cost;width\na;b;1.125;2,5\n"))
+                .withMessageContaining("'1.125' is ambiguous");
+    }
+
+    @Test
     void negativeCostsAreKept() {
         assertThat(links(read("from,to,cost\na,b,−2\nb,a,2\n"))).containsExactly("1: a>b -2", "2: b>a 2");
     }
