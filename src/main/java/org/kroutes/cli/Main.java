@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServerCommand.class,
             ImportCommand.class,
             ExportCommand.class,
+            RouteCommand.class,
+            BatchCommand.class,
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

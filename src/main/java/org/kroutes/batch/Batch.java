@@ -1,0 +1,124 @@
+package org.kroutes.batch;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.kroutes.format.read.Pair;
+import org.kroutes.format.read.PairsFile;
+import org.kroutes.format.write.BatchFormat;
+import org.kroutes.format.write.PairResult;
+import org.kroutes.search.SearchOptions;
+
+/**
+ * Cuts a file of pairs into slices, routes them on several threads and writes them in order. Where a slice ends depends
+ * on neither the threads nor an earlier run, so these cannot change the output.
+ */
+public final class Batch {
+    /** What a slice's text may take. One pair that needs more is written straight to the output, by one thread. */
+    private static final long SLICE_BYTES = 4 << 20;
+
+    /** A route has about twice the root of the node count in links, and each takes some 16 bytes to write. */
+    private static final int ROUTE_BYTES_PER_ROOT_OF_NODES = 32;
+
+    private static final int MOST_PAIRS_SHARING = 4096;
+    private static final int MOST_PAIRS_APART = 16;
+
+    /** A slice holds up to this share of the pairs before it: output starts at once, and short files use all threads. */
+    private static final int GROWTH = 4;
+
+    private static final int SLICES_A_THREAD = 3;
+
+    private record Finished(IOConsumer<OutputStream> text, Tally pairs) {}
+
+    private final Router router;
+    private final SearchOptions options;
+    private final SearchOptions withShareOfMemory;
+    private final BatchFormat format;
+    private final int threads;
+    private final long pairBytes;
+    private final Object wholeMemory = new Object();
+
+    public Batch(Router router, SearchOptions options, BatchFormat format, int threads) {
+        this.router = router;
+        this.options = options;
+        this.format = format;
+        this.threads = threads;
+        withShareOfMemory = options.toBuilder()
+                .memoryLimit(Math.max(1, options.memoryLimit() / threads))
+                .build();
+        pairBytes = (long) options.k() * ROUTE_BYTES_PER_ROOT_OF_NODES * (long) Math.sqrt(router.nodeCount());
+    }
+
+    /**
+     * Routes the pairs that the output does not have yet, and counts all of them.
+     *
+     * @param progress is told the number of pairs in each slice that is written
+     */
+    public Tally run(PairsFile file, Output output, LongConsumer progress) throws IOException {
+        Tally[] total = {output.earlier()};
+        int window = pairBytes > SLICE_BYTES ? threads : SLICES_A_THREAD * threads;
+        try (Stream<Pair> all = file.stream();
+                OrderedWork<Finished> work = new OrderedWork<>(threads, window, slice -> {
+                    output.append(slice.text(), slice.pairs());
+                    total[0] = total[0].plus(slice.pairs());
+                    progress.accept(slice.pairs().pairs());
+                })) {
+            long start = output.earlier().pairs();
+            Iterator<Pair> pairs = all.skip(start).iterator();
+            while (start < file.count()) {
+                List<Pair> slice = take(pairs, Math.min(sliceSize(start), file.count() - start));
+                boolean first = start == 0;
+                start += slice.size();
+                boolean last = start == file.count();
+                work.submit(() -> finish(route(slice), first, last));
+            }
+            work.finish();
+        }
+        return total[0];
+    }
+
+    private long sliceSize(long start) {
+        long most =
+                Math.min(SLICE_BYTES / pairBytes, router.sharesWork(options) ? MOST_PAIRS_SHARING : MOST_PAIRS_APART);
+        return Math.max(1, Math.min(most, start / GROWTH));
+    }
+
+    private static List<Pair> take(Iterator<Pair> pairs, long count) {
+        List<Pair> slice = new ArrayList<>();
+        while (slice.size() < count) {
+            if (!pairs.hasNext()) {
+                throw new IllegalArgumentException("The file of pairs was cut short while the batch ran");
+            }
+            slice.add(pairs.next());
+        }
+        return slice;
+    }
+
+    /** Threads divide the memory. A slice that needs more runs again with all of it, as it would on one thread. */
+    private List<PairResult> route(List<Pair> slice) {
+        List<PairResult> results = Slice.route(router, withShareOfMemory, slice);
+        if (threads == 1 || results.stream().noneMatch(PairResult::outOfMemory)) {
+            return results;
+        }
+        synchronized (wholeMemory) {
+            return Slice.route(router, options, slice);
+        }
+    }
+
+    private Finished finish(List<PairResult> results, boolean first, boolean last) {
+        Tally tally = results.stream().map(Tally::of).reduce(Tally.NONE, Tally::plus);
+        IOConsumer<OutputStream> text = out -> format.write(results, first, last, out);
+        if (pairBytes > SLICE_BYTES) {
+            return new Finished(text, tally);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        text.asConsumer().accept(bytes);
+        return new Finished(bytes::writeTo, tally);
+    }
+}

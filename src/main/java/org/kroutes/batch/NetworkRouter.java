@@ -1,0 +1,95 @@
+package org.kroutes.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.format.read.NetworkFile;
+import org.kroutes.format.read.Pair;
+import org.kroutes.format.write.Answer;
+import org.kroutes.format.write.NetworkAnswer;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.TravelTimes;
+import org.kroutes.search.Algorithm;
+import org.kroutes.search.RouteSearch;
+import org.kroutes.search.SearchOptions;
+import org.kroutes.search.SearchResult;
+
+/** Routes between the node ids of a network file. */
+public final class NetworkRouter implements Router {
+    private final NetworkFile file;
+    private final @Nullable TravelTimes times;
+
+    public NetworkRouter(NetworkFile file, @Nullable TravelTimes times) {
+        this.file = file;
+        this.times = times;
+    }
+
+    @Override
+    public Answer route(List<String> points, SearchOptions options) {
+        return answer(points, RouteSearch.find(file.network(), nodes(points), options, times));
+    }
+
+    @Override
+    public List<Supplier<Answer>> routeAll(List<Pair> pairs, SearchOptions options) {
+        if (!sharesWork(options)) {
+            return Router.super.routeAll(pairs, options);
+        }
+        SharedSearches searches = new SharedSearches(file.network(), options);
+        List<Supplier<Answer>> answers = new ArrayList<>();
+        for (Pair pair : pairs) {
+            List<String> points = List.of(pair.from(), pair.to());
+            try {
+                int[] ends = nodes(points);
+                Supplier<SearchResult> search = searches.add(ends[0], ends[1]);
+                answers.add(() -> answer(points, search.get()));
+            } catch (IllegalArgumentException unknownNode) {
+                answers.add(() -> {
+                    throw unknownNode;
+                });
+            }
+        }
+        return answers;
+    }
+
+    private int[] nodes(List<String> points) {
+        return points.stream().mapToInt(file::node).toArray();
+    }
+
+    private Answer answer(List<String> points, SearchResult result) {
+        if (result.routes().isEmpty()) {
+            throw NoRoute.between(points);
+        }
+        return new NetworkAnswer(file, file.node(points.get(0)), result);
+    }
+
+    /** A search from a node to itself runs all the checks and nothing else. */
+    @Override
+    public void check(SearchOptions options) {
+        RouteSearch.find(file.network(), new int[] {0, 0}, options, times);
+    }
+
+    @Override
+    public boolean sharesWork(SearchOptions options) {
+        return options.departureTime().isEmpty()
+                && (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF);
+    }
+
+    @Override
+    public int nodeCount() {
+        return file.network().nodeCount();
+    }
+
+    @Override
+    public String fingerprint(SearchOptions options) {
+        Network network = file.network();
+        Fingerprint print = new Fingerprint().add(network).add(file.costName());
+        for (int node = 0; node < network.nodeCount(); node++) {
+            print.add(file.nodeId(node)).add(file.lat(node)).add(file.lon(node));
+        }
+        for (int link = 0; link < network.linkCount(); link++) {
+            print.add(file.linkId(link)).add(file.time(link));
+        }
+        return print.finish();
+    }
+}

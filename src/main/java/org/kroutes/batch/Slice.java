@@ -1,0 +1,43 @@
+package org.kroutes.batch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.kroutes.format.read.Pair;
+import org.kroutes.format.write.Answer;
+import org.kroutes.format.write.PairResult;
+import org.kroutes.search.SearchLimitException;
+import org.kroutes.search.SearchOptions;
+import org.kroutes.search.Stopped;
+
+/** The work on some pairs, as a plain function: it uses no file, no thread and no state. */
+public final class Slice {
+    private Slice() {}
+
+    /** One result for each pair, in order. A pair that fails gets its error, and one that repeats is searched once. */
+    public static List<PairResult> route(Router graph, SearchOptions options, List<Pair> pairs) {
+        Iterator<Supplier<Answer>> searches = graph.routeAll(
+                        pairs.stream().filter(pair -> pair.error() == null).toList(), options)
+                .iterator();
+        Map<List<String>, Answer> known = new HashMap<>();
+        List<PairResult> results = new ArrayList<>(pairs.size());
+        for (Pair pair : pairs) {
+            if (pair.error() != null) {
+                results.add(PairResult.failed(pair.id(), pair.error(), false));
+                continue;
+            }
+            Supplier<Answer> search = searches.next();
+            try {
+                Answer answer = known.computeIfAbsent(List.of(pair.from(), pair.to()), ends -> search.get());
+                results.add(PairResult.of(pair.id(), answer));
+            } catch (IllegalArgumentException | SearchLimitException e) {
+                boolean memory = e instanceof SearchLimitException limit && limit.reason() == Stopped.MEMORY;
+                results.add(PairResult.failed(pair.id(), pair.where() + ": " + e.getMessage(), memory));
+            }
+        }
+        return results;
+    }
+}

@@ -1,0 +1,205 @@
+package org.kroutes.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.batch.Batch;
+import org.kroutes.batch.Fingerprint;
+import org.kroutes.batch.Output;
+import org.kroutes.batch.OutputFile;
+import org.kroutes.batch.OutputFile.IfExists;
+import org.kroutes.batch.Tally;
+import org.kroutes.cli.GraphOptions.Graph;
+import org.kroutes.format.read.PairsFile;
+import org.kroutes.format.write.BatchFormat;
+import org.kroutes.hopper.load.Progress;
+import org.kroutes.search.SearchOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "batch",
+        description = {
+            "Find K routes for each pair of a file, on all cores, and write them in the file's order.",
+            "A pair that fails gets an error row, and the rest go on."
+        },
+        footer = {
+            "%nExamples:",
+            "  kroutes batch --osm my-city.osm.pbf --pairs pairs.csv -k 10 --out routes.csv",
+            "  kroutes batch --osm my-city.osm.pbf --pairs pairs.csv -k 10 --out routes.csv --resume",
+            "  kroutes batch --network Anaheim_net.tntp --pairs Anaheim_trips.tntp --format jsonl"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class BatchCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 1024;
+    private static final List<String> INPUT_OPTIONS =
+            List.of("--pairs", "--network", "--osm", "--travel-times", "--config");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--pairs",
+            paramLabel = "FILE",
+            required = true,
+            description = "A CSV with from_lat,from_lon,to_lat,to_lon or from,to, and optionally id;"
+                    + " or a TNTP trips file.")
+    private Path pairsPath;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The file to write. Default: standard output.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, jsonl or geojson. Default: as the name of --out ends, or else csv.")
+    private @Nullable BatchFormat format;
+
+    @Option(names = "--resume", description = "Continue the run that was writing --out, or start it if there is none.")
+    private boolean resume;
+
+    @Option(names = "--overwrite", description = "Replace an existing --out.")
+    private boolean overwrite;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+    @Mixin
+    private RouteOptions routeOptions;
+
+    @Mixin
+    private GraphOptions graphOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = Terminal.of(spec);
+        SearchOptions options = routeOptions.read(graphOptions.onMap());
+        graphOptions.check(options, true);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new IllegalArgumentException("--threads must be from 1 to " + MAX_THREADS + ", but got " + threads);
+        }
+        checkOut();
+        PairsFile pairs = graphOptions.onMap()
+                ? PairsFile.forMap(pairsPath, graphOptions.encoding())
+                : PairsFile.forNetwork(pairsPath, graphOptions.encoding());
+        try (Graph graph = graphOptions.open(options, routeOptions.cost(), format().toString(), terminal);
+                Output output = openOutput(graph, options, pairs, terminal)) {
+            long earlier = output.earlier().pairs();
+            if (earlier > 0) {
+                terminal.note("Resuming after " + count(earlier, "pair") + " of " + count(pairs.count(), "pair"));
+            }
+            long start = System.nanoTime();
+            Tally tally;
+            try (Progress.Task task = progress(terminal).start("Routing", pairs.count() - earlier)) {
+                tally = new Batch(graph.router(), options, format(), threads).run(pairs, output, task::advance);
+            }
+            terminal.note(summary(tally, options.k(), (System.nanoTime() - start) / 1e9));
+            return tally.failed() == 0 ? Main.DONE : Main.NO_ROUTE;
+        }
+    }
+
+    /** A bar would garble rows that go to the same terminal. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+    private Progress progress(Terminal terminal) {
+        return terminal.interactive() && !(toStandardOutput() && System.console() != null) ? terminal : Progress.SILENT;
+    }
+
+    private boolean toStandardOutput() {
+        return out == null || List.of("-", "/dev/stdout").contains(out.toString());
+    }
+
+    /** Null for standard output, a pipe or a device. */
+    private @Nullable Path outFile() {
+        if (out == null || toStandardOutput()) {
+            return null;
+        }
+        return Files.exists(out) && !Files.isRegularFile(out) && !Files.isDirectory(out) ? null : out;
+    }
+
+    private BatchFormat format() {
+        if (format != null) {
+            return format;
+        }
+        String name = String.valueOf(out).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".geojson")) {
+            return BatchFormat.GEOJSON;
+        }
+        return name.matches(".*\\.(jsonl|ndjson|json)") ? BatchFormat.JSONL : BatchFormat.CSV;
+    }
+
+    private IfExists ifExists() {
+        if (resume) {
+            return IfExists.RESUME;
+        }
+        return overwrite ? IfExists.OVERWRITE : IfExists.REFUSE;
+    }
+
+    private void checkOut() throws IOException {
+        if (resume && overwrite) {
+            throw new IllegalArgumentException("--resume and --overwrite exclude each other; give one");
+        }
+        Path file = outFile();
+        if (file == null) {
+            if (resume || (overwrite && out == null)) {
+                throw new IllegalArgumentException((resume ? "--resume" : "--overwrite") + " needs a file as --out");
+            }
+            return;
+        }
+        if (file.toString().endsWith(".gz")) {
+            throw new IllegalArgumentException("--out is not compressed; leave it out and pipe the output to gzip");
+        }
+        for (String option : INPUT_OPTIONS) {
+            Object value = spec.findOption(option).getValue();
+            Path input = value == null ? null : Path.of(value.toString());
+            if (input != null && Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+                throw new IllegalArgumentException("--out names the same file as " + option + ": " + file);
+            }
+        }
+        OutputFile.check(file, ifExists());
+    }
+
+    private Output openOutput(Graph graph, SearchOptions options, PairsFile pairs, Terminal terminal)
+            throws IOException {
+        Path file = outFile();
+        if (file == null) {
+            return out == null || toStandardOutput()
+                    ? Output.to(new StandardOutput(terminal))
+                    : Output.to(Files.newOutputStream(out));
+        }
+        Map<String, String> settings = RouteOptions.settings(options);
+        settings.putAll(graph.settings());
+        settings.put("--format", format().toString());
+        settings.put("--pairs", Fingerprint.of(pairs));
+        settings.put(
+                graphOptions.onMap() ? "the map or its configuration" : "--network",
+                graph.router().fingerprint(options));
+        return OutputFile.open(file, ifExists(), settings);
+    }
+
+    private static String summary(Tally tally, int k, double seconds) {
+        String fewer = String.format(Locale.ROOT, "; %,d with fewer than %,d routes", tally.fewer(), k);
+        String cutShort = String.format(Locale.ROOT, "; %,d cut short by --timeout or memory", tally.cutShort());
+        return String.format(
+                Locale.ROOT,
+                "%s: %,d routed, %,d failed%s%s. %s in %,.1f s",
+                count(tally.pairs(), "pair"),
+                tally.pairs() - tally.failed(),
+                tally.failed(),
+                tally.fewer() > 0 ? fewer : "",
+                tally.cutShort() > 0 ? cutShort : "",
+                count(tally.routes(), "route"),
+                seconds);
+    }
+
+    private static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,179 @@
+package org.kroutes.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.batch.Fingerprint;
+import org.kroutes.batch.MapRouter;
+import org.kroutes.batch.NetworkRouter;
+import org.kroutes.batch.Router;
+import org.kroutes.format.read.NetworkFile;
+import org.kroutes.format.read.TravelTimesFile;
+import org.kroutes.hopper.RoadSpeeds;
+import org.kroutes.hopper.load.LoadedMap;
+import org.kroutes.search.Cost;
+import org.kroutes.search.SearchOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose what is searched, a map or a network file. A mixin of {@code route} and {@code batch}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class GraphOptions {
+    private static final String TRAVEL_TIMES_KEY = "kroutes.travel_times";
+    private static final String TIMES_ENCODING_KEY = "kroutes.travel_times_encoding";
+
+    /** A graph that is ready to be searched, and what a batch's output depends on besides it. */
+    record Graph(Router router, Map<String, String> settings, Runnable release) implements AutoCloseable {
+        @Override
+        public void close() {
+            release.run();
+        }
+    }
+
+    @Mixin
+    private MapOptions mapOptions;
+
+    @Option(
+            names = "--network",
+            paramLabel = "FILE",
+            description = "Instead of a map: a link CSV (from,to,cost), a DIMACS .gr or a TNTP file, plain or gzipped.")
+    private @Nullable Path network;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "A profile of the configuration. Default: its first.")
+    private @Nullable String profile;
+
+    @Option(
+            names = "--travel-times",
+            paramLabel = "FILE",
+            description = "A CSV of speeds or times by time of day, for --departure-time."
+                    + " Default: the configuration's kroutes.travel_times.")
+    private @Nullable Path travelTimes;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of input files, such as Big5 or windows-1252. Default: told from their bytes.")
+    private @Nullable String encoding;
+
+    boolean onMap() {
+        return network == null;
+    }
+
+    @Nullable
+    Charset encoding() {
+        return charset("--encoding", encoding);
+    }
+
+    private static @Nullable Charset charset(String option, @Nullable String name) {
+        try {
+            return name == null ? null : Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    option + " must be one such as UTF-8, UTF-16, Big5 or windows-1252, but got '" + name + "'", e);
+        }
+    }
+
+    /** Refuses options that do not go together, before anything slow is done. */
+    void check(SearchOptions options, boolean readsPairs) throws IOException {
+        refuseIf(network != null && mapOptions.hasOsm(), "--osm and --network exclude each other; give one");
+        refuseIf(network != null && profile != null, "--profile applies to a map, not to --network");
+        refuseIf(travelTimes != null && options.departureTime().isEmpty(), "--travel-times needs --departure-time");
+        boolean readsText = timesFile(options) != null || readsPairs || network != null;
+        refuseIf(encoding() != null && !readsText, "--encoding applies to --network, --pairs and --travel-times only");
+    }
+
+    /** Warnings quote from files. */
+    private static Consumer<String> warn(Terminal terminal) {
+        return warning -> terminal.note(Failure.oneLine(warning));
+    }
+
+    private static void refuseIf(boolean wrong, String message) {
+        if (wrong) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+
+    private @Nullable Path timesFile(SearchOptions options) throws IOException {
+        // Read in any case, so that a wrong --config is never ignored.
+        Optional<String> configured = mapOptions.config().text(TRAVEL_TIMES_KEY);
+        if (options.departureTime().isEmpty() || travelTimes != null) {
+            return travelTimes;
+        }
+        return configured
+                .map(Path::of)
+                .orElseThrow(() -> new IllegalArgumentException("--departure-time needs travel times: give"
+                        + " --travel-times FILE, or " + TRAVEL_TIMES_KEY + " in the configuration"));
+    }
+
+    /**
+     * Loads the graph, and refuses options that it cannot honour.
+     *
+     * @param format the name of the output's format
+     */
+    Graph open(SearchOptions options, @Nullable String cost, String format, Terminal terminal) throws IOException {
+        Path timesFile = timesFile(options);
+        TravelTimesFile times = timesFile == null ? null : TravelTimesFile.read(timesFile, timesEncoding());
+        Graph graph = network == null
+                ? openMap(options, times, format, terminal)
+                : openNetwork(network, cost, times, format, terminal);
+        try {
+            graph.router().check(options);
+            graph.settings().put("--travel-times", timesFile == null ? "none" : Fingerprint.of(timesFile));
+            return graph;
+        } catch (IOException | RuntimeException e) {
+            graph.close();
+            throw e;
+        }
+    }
+
+    private @Nullable Charset timesEncoding() throws IOException {
+        return encoding != null || travelTimes != null
+                ? encoding()
+                : charset(
+                        TIMES_ENCODING_KEY,
+                        mapOptions.config().text(TIMES_ENCODING_KEY).orElse(null));
+    }
+
+    private Graph openMap(SearchOptions options, @Nullable TravelTimesFile times, String format, Terminal terminal)
+            throws IOException {
+        LoadedMap map = mapOptions.load(terminal);
+        try {
+            String name = profile == null ? map.hopper().getProfiles().get(0).getName() : profile;
+            RoadSpeeds speeds = times == null ? null : times.forMap(map.hopper(), warn(terminal));
+            MapRouter router = new MapRouter(map, mapOptions.config().graphHopper(), name, speeds);
+            if (!router.hasWayIds() && List.of("csv", "jsonl", "geojson").contains(format)) {
+                terminal.note("The links are left empty: the graph has no osm_way_id in graph.encoded_values");
+            }
+            Map<String, String> settings =
+                    Map.of("--profile", name, "--cost", options.cost().toString());
+            return new Graph(router, new TreeMap<>(settings), map::close);
+        } catch (IOException | RuntimeException e) {
+            map.close();
+            throw e;
+        }
+    }
+
+    private Graph openNetwork(
+            Path path, @Nullable String cost, @Nullable TravelTimesFile times, String format, Terminal terminal) {
+        NetworkFile file = NetworkFile.read(path, cost, encoding());
+        if (times != null && cost == null && file.hasTimes()) {
+            // As on a map, a departure time makes time the default cost.
+            file = NetworkFile.read(path, Cost.TIME.toString(), encoding());
+        }
+        file.warnings().forEach(warn(terminal));
+        refuseIf(
+                !file.hasCoordinates() && List.of("geojson", "gpx").contains(format),
+                "--format " + format + " needs coordinates, and " + path + " has no latitudes and longitudes");
+        Router router = new NetworkRouter(file, times == null ? null : times.forNetwork(file, warn(terminal)));
+        return new Graph(router, new TreeMap<>(Map.of("--cost", file.costName())), () -> {});
+    }
+}

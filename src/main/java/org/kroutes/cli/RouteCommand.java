@@ -1,0 +1,110 @@
+package org.kroutes.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.kroutes.cli.GraphOptions.Graph;
+import org.kroutes.format.write.Answer;
+import org.kroutes.format.write.Numbers;
+import org.kroutes.format.write.RouteFormat;
+import org.kroutes.search.Algorithm;
+import org.kroutes.search.SearchOptions;
+import org.kroutes.search.SearchResult;
+import org.kroutes.search.Stopped;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "route",
+        description = "Find K routes between two points of a map, or two nodes of a network file.",
+        footer = {
+            "%nExamples:",
+            "  kroutes route --from mill --to school -k 5",
+            "  kroutes route --osm zhongli-pingzhen --from longgang --to taoyuan --algorithm diverse",
+            "  kroutes route --osm sydney.osm.pbf --from -33.87,151.21 --to -33.89,151.27 --format gpx",
+            "  kroutes route --network links.csv --from A --to B -k 100 --cost toll --format csv"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RouteCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--from",
+            paramLabel = "POINT",
+            required = true,
+            description = "The start: lat,lon, a place of osm/areas.yml, or a network's node id.")
+    private String from;
+
+    @Option(names = "--to", paramLabel = "POINT", required = true, description = "The destination.")
+    private String to;
+
+    @Option(names = "--via", paramLabel = "POINT", description = "A point on the way. Up to 18, in order.")
+    private List<String> via = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json, csv, geojson or gpx.")
+    private RouteFormat format = RouteFormat.TABLE;
+
+    @Mixin
+    private RouteOptions routeOptions;
+
+    @Mixin
+    private GraphOptions graphOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = Terminal.of(spec);
+        SearchOptions options = routeOptions.read(graphOptions.onMap());
+        graphOptions.check(options, false);
+        List<String> points = new ArrayList<>(via);
+        points.add(0, from);
+        points.add(to);
+        try (Graph graph = graphOptions.open(options, routeOptions.cost(), format.toString(), terminal)) {
+            Answer answer = graph.router().route(points, options);
+            format.write(answer, new StandardOutput(terminal));
+            SearchResult result = answer.result();
+            if (format == RouteFormat.TABLE || result.stopped() != Stopped.K) {
+                terminal.note(summary(result));
+            }
+        }
+        return Main.DONE;
+    }
+
+    private static String summary(SearchResult result) {
+        SearchOptions options = result.options();
+        int found = result.routes().size();
+        if (result.stopped() != Stopped.K) {
+            return String.format(Locale.ROOT, "Only %,d of %,d routes: %s", found, options.k(), whyFewer(result));
+        }
+        return String.format(
+                Locale.ROOT,
+                "%,d %s by %s in %,.1f ms%s",
+                found,
+                found == 1 ? "route" : "routes",
+                options.algorithm(),
+                result.searchMillis(),
+                options.algorithm().exact() ? ", provably the cheapest" : "");
+    }
+
+    private static String whyFewer(SearchResult result) {
+        SearchOptions options = result.options();
+        String stretch = "--max-stretch " + Numbers.plain(options.maxStretch());
+        if (result.stopped() == Stopped.TIMEOUT) {
+            return "the search was cut short by --timeout";
+        } else if (result.stopped() == Stopped.MEMORY) {
+            return "the search was cut short by its memory limit, a third of the heap (JAVA_OPTS=-Xmx... sets that)";
+        } else if (options.algorithm() == Algorithm.DIVERSE) {
+            return "no other was found within --max-overlap " + Numbers.plain(options.maxOverlap()) + " and " + stretch;
+        } else if (result.stopped() == Stopped.MAX_STRETCH) {
+            return "any other would exceed " + stretch;
+        }
+        return options.algorithm().exact()
+                ? "no other loopless route exists"
+                : options.algorithm() + " finds no more, although it can miss some";
+    }
+}
