@@ -31,6 +31,11 @@ graphhopper:
   # Where the areas of osm/areas.yml are downloaded from.
   kroutes.overpass_url: https://overpass-api.de/api/interpreter
 
+  # The background of the comparison page; "none" leaves the streets of the graph alone. See docs/web-ui.md.
+  # kroutes.tiles.url: https://tile.openstreetmap.org/{z}/{x}/{y}.png
+  # kroutes.tiles.attribution: © OpenStreetMap contributors
+  # kroutes.tiles.max_zoom: 19
+
 server:
   application_connectors:
     - type: http

@@ -2,7 +2,6 @@ package org.kroutes.server;
 
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.application.GraphHopperServerConfiguration;
-import com.graphhopper.application.resources.RootResource;
 import com.graphhopper.http.CORSFilter;
 import com.graphhopper.http.GraphHopperBundle;
 import com.graphhopper.http.GraphHopperManaged;
@@ -16,6 +15,7 @@ import jakarta.servlet.DispatcherType;
 import java.util.EnumSet;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.kroutes.hopper.load.MapInfo;
+import org.kroutes.server.compare.ComparePage;
 
 /** GraphHopper's own application, which is final and so is put together again here, with our bundle and pages. */
 final class KRoutesApplication extends Application<GraphHopperServerConfiguration> {
@@ -38,6 +38,13 @@ final class KRoutesApplication extends Application<GraphHopperServerConfiguratio
     public void initialize(Bootstrap<GraphHopperServerConfiguration> bootstrap) {
         bootstrap.addBundle(new GraphHopperBundle());
         bootstrap.addBundle(new KRoutesBundle());
+        bootstrap.addBundle(new ComparePage(map, config -> {
+            Settings settings = Settings.of(config);
+            return new ComparePage.Offer(
+                    settings.maxK(),
+                    settings.maxPoints(),
+                    settings.travelTimes().isPresent());
+        }));
         bootstrap.addBundle(new AssetsBundle("/com/graphhopper/maps/", "/maps/", "index.html"));
         bootstrap.addBundle(new AssetsBundle("/META-INF/resources/webjars", "/webjars/", null, "webjars"));
     }
@@ -47,7 +54,6 @@ final class KRoutesApplication extends Application<GraphHopperServerConfiguratio
         GraphHopperConfig config = configuration.getGraphHopperConfiguration();
         Settings settings = Settings.of(config);
         loadReadOnly(environment);
-        environment.jersey().register(new RootResource());
         environment.jersey().register(NavigateResource.class);
         environment
                 .servlets()

@@ -18,6 +18,7 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.load.ConfigFile;
 import org.kroutes.hopper.load.PreparedMap;
+import org.kroutes.server.compare.ComparePage;
 
 /** Internal. A running server. On SIGTERM, as on {@link #close()}, running requests finish first. */
 public final class KRoutesServer implements AutoCloseable {
@@ -33,6 +34,7 @@ public final class KRoutesServer implements AutoCloseable {
     public static void check(ConfigFile config, @Nullable Integer port) throws IOException {
         GraphHopperServerConfiguration configuration = ServerConfig.parse(config, port);
         Settings.of(configuration.getGraphHopperConfiguration()).readTravelTimes();
+        ComparePage.check(configuration.getGraphHopperConfiguration());
         ServerConfig.checkPorts(configuration);
     }
 

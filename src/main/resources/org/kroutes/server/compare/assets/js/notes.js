@@ -1,0 +1,59 @@
+// What an answer and a selected route mean, in words.
+
+import { ALGORITHMS, GRAPHHOPPER } from "./algorithms.js";
+import { button, html } from "./dom.js";
+import { costText, decimal, percent, plural, roughLength } from "./format.js";
+import { lengthOf, pointsOf } from "./geometry.js";
+import { mainStreets } from "./routes.js";
+/** @import { Answer } from "./api.js" */
+/** @import { Route } from "./routes.js" */
+/** @import { Point } from "./state.js" */
+
+/** @param {Answer} answer @param {string} departureTime as chosen, whether or not the algorithm takes it */
+export function notesOn(answer, departureTime) {
+  const { algorithm, cost, departure_time: used } = answer.search;
+  const notes = [whyFewer(answer)];
+  if (departureTime && !used) {
+    notes.push(`${ALGORITHMS[algorithm].label} cannot use a departure time: these routes keep the profile's speeds.`);
+  }
+  if (algorithm === GRAPHHOPPER && cost !== "weight") {
+    notes.push("GraphHopper always searches by the profile's weight. Choose that cost to compare like with like.");
+  }
+  return notes.filter(Boolean);
+}
+
+/** @param {Answer} answer */
+function whyFewer({ routes, stopped, search, exact }) {
+  const found = `${decimal(routes.length)} of ${plural(search.k, "route")}`;
+  if (stopped === "timeout" || stopped === "memory") {
+    const lack = stopped === "timeout" ? "time" : "memory";
+    return `The search ran out of ${lack} after ${found}. These are certain; more may exist. Try a smaller K.`;
+  }
+  if (routes.length >= search.k) return "";
+  if (search.algorithm === GRAPHHOPPER) return `Only ${found}: GraphHopper finds no other alternative.`;
+  if (search.max_overlap !== undefined) {
+    const limits = `stretch ${search.max_stretch} and ${percent(search.max_overlap)} overlap`;
+    return `Only ${found}: no other was found within ${limits}. Raise a limit for more.`;
+  }
+  if (stopped === "max_stretch") return `Only ${found}: any other costs over ${search.max_stretch} times the best.`;
+  return `Only ${found}: ${exact ? "no other loopless route exists" : "this algorithm finds no other"}.`;
+}
+
+/**
+ * Where a route leaves the best one, with a button to zoom to each place.
+ * @param {Route} route @param {Answer} answer @param {(points: Point[]) => void} zoomTo
+ */
+export function describeSelection(route, { routes, search }, zoomTo) {
+  const name = html("b", {}, `Route ${route.rank}`);
+  if (route.rank === 1) return [name, " is the best. Select another to see where it leaves this one."];
+  const extra = route.cost - routes[0].cost;
+  const costs = Math.abs(extra) < 0.005 ? "costs the same" : `costs ${costText(extra, search.cost)} more`;
+  const count = route.detours.length;
+  if (count === 0) return [name, ` ${costs} and keeps to the roads of the best route.`];
+  const places = route.detours.map((span) => {
+    const [street = "unnamed road"] = mainStreets(route, [span]);
+    const text = `${street}, ${roughLength(lengthOf(route, span))}`;
+    return button(text, { class: "chip", title: "Zoom to this detour" }, () => zoomTo(pointsOf(route, span)));
+  });
+  return [name, ` ${costs} and leaves the best route ${["once", "twice"][count - 1] ?? `${count} times`}: `, ...places];
+}
