@@ -189,22 +189,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>org.kroutes</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>runnable</id>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -212,26 +203,107 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- graphhopper-web holds copies of these. -->
+                <excludes>
+                  <exclude>com.graphhopper:graphhopper-core</exclude>
+                  <exclude>com.graphhopper:graphhopper-web-api</exclude>
+                  <exclude>com.graphhopper.external</exclude>
+                  <exclude>com.carrotsearch:hppc</exclude>
+                  <exclude>com.fasterxml.jackson.core</exclude>
+                  <exclude>com.fasterxml.woodstox</exclude>
+                  <exclude>*:jackson-dataformat-xml</exclude>
+                  <exclude>com.google.protobuf</exclude>
+                  <exclude>de.westnordost</exclude>
+                  <exclude>org.apache.xmlgraphics</exclude>
+                  <exclude>org.codehaus.janino</exclude>
+                  <exclude>org.codehaus.woodstox</exclude>
+                  <exclude>org.jetbrains*</exclude>
+                  <exclude>org.jspecify</exclude>
+                  <exclude>org.locationtech.jts</exclude>
+                  <exclude>org.openstreetmap.osmosis</exclude>
+                  <exclude>org.slf4j</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
+                <filter>
+                  <!-- Commons Compress needs newer versions of these two. -->
+                  <artifact>com.graphhopper:graphhopper-web</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/io/**</exclude>
+                    <exclude>org/apache/commons/lang3/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.kroutes.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- The supported API. -->
+          <sourceFileIncludes>
+            <include>org/kroutes/graph/*.java</include>
+            <include>org/kroutes/search/*.java</include>
+            <include>org/kroutes/search/matrix/*.java</include>
+            <include>org/kroutes/hopper/*.java</include>
+            <include>org/kroutes/server/KRoutesBundle.java</include>
+          </sourceFileIncludes>
+          <legacyMode>true</legacyMode>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -1,8 +1,10 @@
 package org.kroutes.cli;
 
+import com.graphhopper.config.Profile;
 import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.kroutes.hopper.load.LoadedMap;
@@ -43,12 +45,9 @@ final class ImportCommand implements Callable<Integer> {
         out.println("Date      " + (info.date() == null ? "not stated in the file" : info.date()));
         out.printf(Locale.ROOT, "Bounds    %.4f,%.4f to %.4f,%.4f%n", box.minLat, box.minLon, box.maxLat, box.maxLon);
         out.printf(Locale.ROOT, "Graph     %,d nodes, %,d edges%n", info.nodes(), info.edges());
-        out.println("Profiles  "
-                + String.join(
-                        ", ",
-                        map.hopper().getProfiles().stream()
-                                .map(profile -> profile.getName())
-                                .toList()));
+        List<String> profiles =
+                map.hopper().getProfiles().stream().map(Profile::getName).toList();
+        out.println("Profiles  " + String.join(", ", profiles));
         if (!info.places().byName().isEmpty()) {
             out.println("Places    " + String.join(", ", info.places().byName().keySet()));
         }

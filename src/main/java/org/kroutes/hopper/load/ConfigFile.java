@@ -34,7 +34,11 @@ public final class ConfigFile {
     /** The config.yml of the checkout or the working directory, or else the one in the jar. */
     public static ConfigFile standard() throws IOException {
         Path file = Home.current().resolve(STANDARD);
-        return Files.exists(file) ? read(file) : parse(Home.bundled(STANDARD), "the built-in " + STANDARD);
+        return Files.exists(file) ? read(file) : builtIn();
+    }
+
+    static ConfigFile builtIn() throws IOException {
+        return parse(Home.bundled(STANDARD), "the built-in " + STANDARD);
     }
 
     public static ConfigFile read(Path file) throws IOException {

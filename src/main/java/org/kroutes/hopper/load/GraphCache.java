@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -111,9 +112,12 @@ final class GraphCache {
         }
     }
 
-    /** Fails quietly in a read-only cache, where nothing is discarded either. */
+    /** At most once an hour. Fails quietly in a read-only cache, where nothing is discarded either. */
     private static void markUsed(Path folder) {
-        folder.resolve(GraphManifest.FILE).toFile().setLastModified(System.currentTimeMillis());
+        long now = System.currentTimeMillis();
+        if (now - lastUsed(folder) > Duration.ofHours(1).toMillis()) {
+            folder.resolve(GraphManifest.FILE).toFile().setLastModified(now);
+        }
     }
 
     private static long lastUsed(Path folder) {

@@ -73,9 +73,10 @@ final class Hoppers {
         String cause = root instanceof NoSuchFileException missing
                 ? missing.getFile() + " does not exist"
                 : Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
-        String outer = Objects.requireNonNullElse(failure.getMessage(), cause);
-        return failure.getCause() == null || outer.equals(root.toString()) || outer.contains(cause)
-                ? (outer.equals(root.toString()) ? cause : outer)
-                : outer + ": " + cause;
+        String outer = failure.getMessage();
+        if (outer == null || outer.equals(root.toString())) {
+            return cause;
+        }
+        return outer.contains(cause) ? outer : outer + ": " + cause;
     }
 }

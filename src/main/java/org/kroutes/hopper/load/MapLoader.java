@@ -34,7 +34,7 @@ public final class MapLoader {
         this.progress = progress;
     }
 
-    /** Loads the graph. It writes nothing to a cache that has the graph already. */
+    /** Loads the graph. A cache that has it already may be read-only. */
     public LoadedMap load() throws IOException {
         GraphHopper hopper = Hoppers.init(new GraphHopper(), config);
         if (StockGraph.isIn(cacheFolder)) {
@@ -82,7 +82,7 @@ public final class MapLoader {
         return prepared(entry.folder(), entry.facts().describe(source));
     }
 
-    /** A graph of another program needs no OSM file: the name only labels it. */
+    /** As with GraphHopper itself, the OSM file of a finished graph need not exist. */
     private MapSource stockSource() throws IOException {
         return MapSource.of(map == null ? cacheFolder.toAbsolutePath().normalize() : Path.of(map), Area.readAll(home));
     }

@@ -8,6 +8,7 @@ import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -16,12 +17,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Downloads the roads and turn restrictions of an area from an Overpass server into a gzipped OSM file. */
 final class Overpass {
@@ -31,6 +37,7 @@ final class Overpass {
     private static final Duration QUERY_TIME = Duration.ofMinutes(3);
     private static final Duration CONNECT_TIME = Duration.ofSeconds(20);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+    private static final String PARTIAL = ".kroutes-part";
     private static final int TOO_MANY_REQUESTS = 429;
 
     private final URI server;
@@ -45,39 +52,43 @@ final class Overpass {
         this.progress = progress;
     }
 
-    static Overpass of(ConfigFile config, Progress progress) {
-        String url = config.text(URL_KEY).orElse("");
-        if (!url.matches("https?://[^\\s/]+\\S*")) {
-            throw new IllegalArgumentException(config.name() + ": to download an area, set " + URL_KEY
-                    + " to the http or https address of an Overpass server" + (url.isEmpty() ? "" : ", not " + url));
-        }
+    static Overpass of(ConfigFile config, Progress progress) throws IOException {
         // The server is silent while the query waits for a slot and runs.
-        return new Overpass(URI.create(url), Duration.ofSeconds(5), QUERY_TIME.plusMinutes(1), progress);
+        return new Overpass(server(config), Duration.ofSeconds(5), QUERY_TIME.plusMinutes(1), progress);
+    }
+
+    static URI server(ConfigFile config) throws IOException {
+        String url =
+                config.text(URL_KEY).orElse(ConfigFile.builtIn().text(URL_KEY).orElseThrow());
+        if (!url.matches("https?://[^\\s/]+\\S*")) {
+            throw new IllegalArgumentException(
+                    config.name() + ": " + URL_KEY + " must be an http or https address, not '" + url + "'");
+        }
+        return URI.create(url);
     }
 
     /** The file appears only when the answer is complete. */
     void download(BBox bounds, Path file) throws IOException {
         Path folder = file.toAbsolutePath().resolveSibling("");
-        Path partial = folder.resolve(".download");
+        Path partial = folder.resolve("." + UUID.randomUUID() + PARTIAL);
         try {
             Files.createDirectories(folder);
-            FolderLock.holding(folder, ".lock", progress, () -> {
-                if (Files.exists(file)) {
-                    return file;
-                }
-                partial.toFile().deleteOnExit();
-                try {
-                    fetch(query(bounds), partial);
-                    checkComplete(partial);
-                    return Files.move(partial, file, ATOMIC_MOVE);
-                } finally {
-                    Files.deleteIfExists(partial);
-                }
-            });
+            deleteAbandonedDownloads(folder);
+            Files.createFile(partial).toFile().deleteOnExit();
+            try {
+                fetch(query(bounds), partial);
+                checkComplete(partial);
+                Files.move(partial, file, ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+            progress.note(String.format(Locale.ROOT, "Saved %s (%,d bytes)", file, Files.size(file)));
         } catch (FileSystemException e) {
             throw new IOException("Cannot save the download in " + folder + " (" + Folders.reason(e) + ")", e);
         } catch (IOException e) {
-            String reason = e instanceof UnknownHostException ? "the host is unknown" : e.getMessage();
+            String reason = e instanceof UnknownHostException
+                    ? "the host is unknown"
+                    : Objects.toString(e.getMessage(), "the answer is cut short");
             throw new IOException(
                     "Cannot download " + Folders.name(file) + " from " + server + ": " + reason
                             + ". Try again later, set " + URL_KEY + " to another server, or give --osm a file",
@@ -85,17 +96,23 @@ final class Overpass {
         }
     }
 
+    /** Only a process that was killed outright leaves one. */
+    private static void deleteAbandonedDownloads(Path folder) throws IOException {
+        long anHourAgo = Instant.now().minus(Duration.ofHours(1)).toEpochMilli();
+        for (Path file : Folders.list(folder)) {
+            if (Folders.name(file).endsWith(PARTIAL) && file.toFile().lastModified() < anHourAgo) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
     /** The output lists nodes, ways and relations in that order, as GraphHopper needs. */
     private static String query(BBox box) {
-        return String.format(
-                Locale.ROOT,
-                "[out:xml][timeout:%d];way[\"highway\"](%.6f,%.6f,%.6f,%.6f)->.roads;"
-                        + "(.roads;node(w.roads);relation(bw.roads)[\"type\"~\"^restriction\"];);out body;",
-                QUERY_TIME.toSeconds(),
-                box.minLat,
-                box.minLon,
-                box.maxLat,
-                box.maxLon);
+        String corners = DoubleStream.of(box.minLat, box.minLon, box.maxLat, box.maxLon)
+                .mapToObj(degrees -> BigDecimal.valueOf(degrees).toPlainString())
+                .collect(Collectors.joining(","));
+        return "[out:xml][timeout:" + QUERY_TIME.toSeconds() + "];way[\"highway\"](" + corners + ")->.roads;"
+                + "(.roads;node(w.roads);relation(bw.roads)[\"type\"~\"^restriction\"];);out body;";
     }
 
     private void fetch(String query, Path partial) throws IOException {
@@ -108,7 +125,7 @@ final class Overpass {
                     save(http, partial);
                     return;
                 }
-                String refusal = refusal(status);
+                String refusal = refusal(status, http.getHeaderField("Location"));
                 boolean busy = status == TOO_MANY_REQUESTS || status == HttpURLConnection.HTTP_GATEWAY_TIMEOUT;
                 if (!busy || attempt == ATTEMPTS) {
                     throw new IOException(refusal);
@@ -126,11 +143,11 @@ final class Overpass {
         }
     }
 
-    private static String refusal(int status) {
+    private static String refusal(int status, @Nullable String location) {
         return switch (status) {
             case TOO_MANY_REQUESTS -> "the server has had too many requests from this address (HTTP 429)";
             case HttpURLConnection.HTTP_GATEWAY_TIMEOUT -> "the server is too busy (HTTP 504)";
-            default -> "the server answered HTTP " + status;
+            default -> "the server answered HTTP " + status + (location == null ? "" : " and points to " + location);
         };
     }
 

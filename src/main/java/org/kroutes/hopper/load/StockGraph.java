@@ -2,11 +2,13 @@ package org.kroutes.hopper.load;
 
 import com.graphhopper.GraphHopper;
 import com.graphhopper.util.shapes.BBox;
+import com.graphhopper.util.shapes.GHPoint;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.regex.Pattern;
 
 /** A graph folder that GraphHopper itself made. It is loaded as it is or refused, and never changed. */
@@ -34,19 +36,30 @@ final class StockGraph {
                         + " import it again with GraphHopper, or give --cache a new folder");
             }
         }
-        BBox mapBounds = Files.isRegularFile(source.file())
-                ? OsmFile.inspect(source.file()).bounds()
-                : null;
+        OsmHeader header =
+                Files.isRegularFile(source.file()) ? OsmFile.inspect(source.file()) : new OsmHeader(null, null);
         Hoppers.load(hopper, folder);
         MapInfo info = GraphFacts.of(hopper).describe(source);
-        if (mapBounds != null && !mapBounds.intersects(info.bounds())) {
+        if (contradicts(header, info)) {
             hopper.close();
-            throw new IllegalArgumentException("The graph in " + folder + " is of another region than " + source.file()
-                    + ". It is left as it is: give --cache a new folder");
+            throw new IllegalArgumentException("The graph in " + folder + " is of another region or date than "
+                    + source.file() + ". It is left as it is: give --cache a new folder");
         }
         progress.note("Using the graph in " + folder
                 + " as it is. kroutes did not make it, so it does not follow changes to the map");
         return new LoadedMap(hopper, info);
+    }
+
+    /** The graph does not say which file it came from, so only a plain mismatch can be seen. */
+    private static boolean contradicts(OsmHeader header, MapInfo graph) {
+        BBox bounds = header.bounds();
+        Collection<GHPoint> places = graph.places().byName().values();
+        return (bounds != null && !bounds.intersects(graph.bounds()))
+                || (header.date() != null
+                        && graph.date() != null
+                        && !header.date().equals(graph.date()))
+                || (!places.isEmpty()
+                        && places.stream().noneMatch(place -> graph.bounds().contains(place.lat, place.lon)));
     }
 
     /** Each file starts with a marker and its length. GraphHopper itself misses a cut within the last segment. */

@@ -21,6 +21,6 @@ final class UnreadableMapException extends IllegalArgumentException {
     private static String problem(Throwable cause) {
         String message = Hoppers.explain(cause);
         boolean cutShort = cause instanceof EOFException || message.matches("(?is).*unexpected (EOF|end of).*");
-        return cutShort ? CUT_SHORT : "is not a valid OSM file: " + message;
+        return cutShort ? CUT_SHORT : "cannot be imported: " + message;
     }
 }
