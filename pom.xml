@@ -75,13 +75,6 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <optional>true</optional>
-      <exclusions>
-        <!-- Only measures the terminal, with native code that newer JDKs warn about. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
@@ -288,7 +281,9 @@
             <include>org/kroutes/hopper/*.java</include>
             <include>org/kroutes/server/KRoutesBundle.java</include>
           </sourceFileIncludes>
-          <legacyMode>true</legacyMode>
+          <additionalOptions>
+            <option>-sourcepath '${project.build.sourceDirectory}'</option>
+          </additionalOptions>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
