@@ -3,6 +3,7 @@ package org.kroutes.format.read;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.kroutes.format.read.PointColumns.Point;
 import org.kroutes.graph.ArrayNetwork;
 
 /** Where the nodes lie: in degrees, or else on a plane of the file's own, which steers searches but cannot be mapped. */
@@ -44,7 +45,7 @@ final class NodePositions {
     }
 
     private boolean fitDegrees(double unitsPerDegree) {
-        return nodes().allMatch(node -> Coordinates.onEarth(ys[node] / unitsPerDegree, xs[node] / unitsPerDegree));
+        return nodes().allMatch(node -> new Point(ys[node] / unitsPerDegree, xs[node] / unitsPerDegree).onEarth());
     }
 
     boolean geographic() {

@@ -4,7 +4,11 @@ import org.kroutes.format.read.Header.Column;
 
 /** The two columns that hold a point. */
 record PointColumns(Column latColumn, Column lonColumn) {
-    record Point(double lat, double lon) {}
+    record Point(double lat, double lon) {
+        boolean onEarth() {
+            return Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
+        }
+    }
 
     static PointColumns from(Header header) {
         return new PointColumns(header.require(Names.FROM_LAT), header.require(Names.FROM_LON));
@@ -23,9 +27,11 @@ record PointColumns(Column latColumn, Column lonColumn) {
         double lat = row.smallNumber(latColumn);
         double lon = row.smallNumber(lonColumn);
         if (Math.abs(lat) > 90) {
+            String hint =
+                    new Point(/* lat= */ lon, /* lon= */ lat).onEarth() ? ". Are latitude and longitude swapped?" : "";
             throw row.line()
                     .error(latColumn.name() + " must be from -90 to 90, but is " + Line.quote(row.raw(latColumn))
-                            + Coordinates.swapHint(lat, lon));
+                            + hint);
         }
         if (Math.abs(lon) > 180) {
             throw row.error(lonColumn, "from -180 to 180");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.read.TimeRule.Target;
@@ -24,6 +25,9 @@ import org.kroutes.hopper.RoadSpeeds;
 /** A CSV of speeds or travel times by time of day, to be matched with the links of a map or of a network. */
 public final class TravelTimesFile {
     private static final int LISTED_ROWS = 20;
+
+    /** Planning models keep their free-flow times in minutes or hours. */
+    private static final Pattern SELDOM_SECONDS = Pattern.compile("freeflow|fftt|min");
 
     private final String name;
     private final List<TimeRule> rules;
@@ -68,7 +72,9 @@ public final class TravelTimesFile {
             }
         }
         reportUnmatched(matched, warnings);
-        if (CostColumns.LENGTH.keys().contains(Names.key(file.costName()))) {
+        String cost = Names.key(file.costName());
+        if (CostColumns.LENGTH.keys().contains(cost)
+                || SELDOM_SECONDS.matcher(cost).find()) {
             warnings.accept("Where " + name + " gives no time, a link's " + Line.quote(file.costName())
                     + " counts as seconds; --cost chooses another column");
         }

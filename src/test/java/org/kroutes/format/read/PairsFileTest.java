@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.kroutes.format.read.Samples.TRIPS;
 import static org.kroutes.format.read.Samples.pairs;
 
-import com.graphhopper.util.shapes.BBox;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +57,7 @@ class PairsFileTest {
 
         assertThat(file.count()).isEqualTo(6);
         assertThat(pairs.get(0)).contains("nan: ", "pairs.csv, line 2", "from_lat", "'NaN'");
-        assertThat(pairs.get(1)).contains("line 3", "'121.2'", "swapped: the latitude");
+        assertThat(pairs.get(1)).contains("line 3", "'121.2'", "longitude swapped?");
         assertThat(pairs.get(2)).contains("line 4", "to_lat", "empty");
         assertThat(pairs.get(3)).contains("line 5", "more values");
         assertThat(pairs.get(4)).contains("line 6", "to_lon", "'400'");
@@ -123,14 +122,5 @@ class PairsFileTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PairsFile.forNetwork(file, null))
                 .withMessageContaining("truncated");
-    }
-
-    @Test
-    void theSwapHintNeedsAPointThatFitsTheOtherWayRound() {
-        BBox milan = new BBox(9, 9.3, 45.3, 45.6);
-
-        assertThat(Coordinates.swapHint(9.2, 45.4, milan)).contains("swapped");
-        assertThat(Coordinates.swapHint(45.4, 9.2, milan)).isEmpty();
-        assertThat(Coordinates.swapHint(50, 9.2, milan)).isEmpty();
     }
 }
