@@ -14,8 +14,8 @@ import org.kroutes.search.core.Query;
  * routes leave the same root, and search for the cheapest spur. Link costs come from the query's clock, so they may
  * depend on the time of entry.
  *
- * <p>Where turns have costs, a cheapest spur can still hold a loop. Such a walk is branched from like a route, so that
- * nothing behind it is lost, but it is not returned and takes none of the places in the candidate list.
+ * <p>With turn costs, a cheapest spur can still hold a loop. Such a walk is branched from like a route, so
+ * that nothing behind it is lost, but it is not returned and takes none of the places in the candidate list.
  */
 public final class ClassicYen implements CountingSource {
     private static final int BYTES_PER_CANDIDATE = 104;
@@ -25,7 +25,6 @@ public final class ClassicYen implements CountingSource {
     private final Query query;
     private final Operations operations = new Operations();
     private final Root root;
-    private final Root probe;
     private final SpurSearch spurs;
     private final BitSet taken = new BitSet();
     /** The paper's list L1. */
@@ -39,7 +38,6 @@ public final class ClassicYen implements CountingSource {
     public ClassicYen(Query query) {
         this.query = query;
         root = new Root(query, operations);
-        probe = new Root(query, operations);
         spurs = new SpurSearch(query, root, operations);
     }
 
@@ -93,7 +91,7 @@ public final class ClassicYen implements CountingSource {
         if (route == null) {
             return;
         }
-        boolean loopless = !query.network().hasTurnCosts() || holdsNoLoop(route);
+        boolean loopless = !HiddenLoops.in(route, query.clock());
         query.budget().hold(bytes(route));
         if (!candidates.add(new Candidate(route, loopless))) {
             query.budget().release(bytes(route));
@@ -106,11 +104,6 @@ public final class ClassicYen implements CountingSource {
             query.budget().release(bytes(dearest.route()));
             looplessCandidates -= dearest.loopless() ? 1 : 0;
         }
-    }
-
-    private boolean holdsNoLoop(Route route) {
-        probe.restart(route.links());
-        return java.util.stream.IntStream.range(0, route.size()).allMatch(position -> probe.grow());
     }
 
     private int compare(Candidate a, Candidate b) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.LoopRule;
+import org.kroutes.search.core.Rounding;
 
 /**
  * Equation 3 of Chen and Chou for one origin: each round extends the K labels of every node by every link, and keeps
@@ -152,7 +154,7 @@ public final class FloydRow {
             operations.comparisons++;
             if (labels.node(label) == node) {
                 double direct = operations.add(labels.cost(label), network.turnCost(labels.link(label), link));
-                if (!operations.less(leaving, direct)) {
+                if (!operations.less(Rounding.up(leaving), direct)) {
                     return true;
                 }
             }
@@ -161,7 +163,7 @@ public final class FloydRow {
     }
 
     private boolean mayEnd(int label) {
-        return !checked || !passes(labels.parent(label), labels.node(label));
+        return !checked || LoopRule.isLoopless(network, labels.trace(label));
     }
 
     private void remember(int label) {

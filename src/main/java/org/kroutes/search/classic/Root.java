@@ -5,6 +5,7 @@ import static org.kroutes.graph.Network.NO_LINK;
 import java.util.Arrays;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.Rounding;
 
 /** The first links of a route, which a spur continues. Knows which continuations would close a loop with it. */
 final class Root {
@@ -47,7 +48,7 @@ final class Root {
         if (closesLoop(link, leaving, true)) {
             return false;
         }
-        spent[size] = operations.add(leaving, query.clock().cost(link, leaving));
+        spent[size] = arrival(link, leaving);
         earlierEntry[size] = lastEntry[network.head(link)];
         lastEntry[network.head(link)] = size++;
         return true;
@@ -95,10 +96,18 @@ final class Root {
         }
         for (int entry = lastEntry[network.tail(link)]; entry != NEVER; entry = earlierEntry[entry]) {
             boolean justArrived = entry == size - 1 && leavesDirectly;
-            if (!justArrived && !operations.less(leaving, leaving(links[entry], spent[entry], link))) {
-                return true;
+            if (!justArrived) {
+                double direct = arrival(link, leaving(links[entry], spent[entry], link));
+                if (!operations.less(Rounding.up(arrival(link, leaving)), direct)) {
+                    return true;
+                }
             }
         }
         return false;
+    }
+
+    /** The cost spent at the end of a link that is entered at the given cost. */
+    double arrival(int link, double leaving) {
+        return operations.add(leaving, query.clock().cost(link, leaving));
     }
 }

@@ -77,7 +77,7 @@ final class SpurSearch {
             return;
         }
         int state = byLink ? link : network.head(link);
-        double cost = operations.add(leaving, query.clock().cost(link, leaving));
+        double cost = root.arrival(link, leaving);
         double before = costs[state];
         if (operations.less(cost, before)) {
             costs[state] = cost;

@@ -76,7 +76,9 @@ class ClassicAlgorithmsTest {
                 .allMatch(source -> source.operations().additions() == 3);
         assertThat(unchecked.operations().comparisons()).isEqualTo(6);
         assertThat(checked.operations().comparisons()).isEqualTo(6 + 1 + 2 + 3);
-        assertThat(yen.operations().comparisons()).isBetween(6L, 7L);
+        assertThat(yen.operations().comparisons())
+                .as("two a link, and one in the candidate list")
+                .isEqualTo(6 + 1);
     }
 
     @Test
@@ -100,7 +102,7 @@ class ClassicAlgorithmsTest {
         return drain(algorithm.apply(new Query(network, from, to, k, Budget.unlimited())));
     }
 
-    private static List<Route> drain(RouteSource source) {
+    static List<Route> drain(RouteSource source) {
         return Stream.generate(() -> source.next(Double.POSITIVE_INFINITY))
                 .takeWhile(Objects::nonNull)
                 .toList();
