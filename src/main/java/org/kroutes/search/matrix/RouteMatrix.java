@@ -1,0 +1,64 @@
+package org.kroutes.search.matrix;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kroutes.graph.Network;
+import org.kroutes.graph.Route;
+import org.kroutes.search.classic.RouteTree;
+
+/** The cost and trace matrices at their fixed point, for all origins or for one. Immutable. */
+public final class RouteMatrix {
+    private final Network network;
+    private final int k;
+    private final int firstOrigin;
+    private final List<RouteTree> rows;
+    private final int iterations;
+
+    RouteMatrix(Network network, int k, int firstOrigin, List<RouteTree> rows, int iterations) {
+        this.network = network;
+        this.k = k;
+        this.firstOrigin = firstOrigin;
+        this.rows = List.copyOf(rows);
+        this.iterations = iterations;
+    }
+
+    /** An entry of the cost matrix: K costs in ascending order, infinite where there are fewer routes. */
+    public double[] costs(int origin, int destination) {
+        List<Route> routes = routes(origin, destination);
+        double[] costs = new double[k];
+        Arrays.setAll(costs, rank -> rank < routes.size() ? routes.get(rank).cost() : Double.POSITIVE_INFINITY);
+        return costs;
+    }
+
+    /** An entry of the trace matrix, followed back to the origin: up to K routes, cheapest first. */
+    public List<Route> routes(int origin, int destination) {
+        MatrixFloyd.checkNode(network, origin);
+        MatrixFloyd.checkNode(network, destination);
+        if (origin < firstOrigin || origin >= firstOrigin + rows.size()) {
+            throw new IllegalArgumentException(
+                    "This matrix holds the routes from node " + firstOrigin + " only, not from node " + origin);
+        }
+        RouteTree row = rows.get(origin - firstOrigin);
+        return IntStream.range(0, row.routeCount(destination))
+                .mapToObj(rank -> route(row.links(destination, rank)))
+                .sorted(Comparator.comparingDouble(Route::cost))
+                .toList();
+    }
+
+    /** The paper's h at termination: the number of rounds, of which the last changed nothing. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** The search may have run on shifted costs, so they are summed again; rounding can then swap a tie. */
+    private Route route(int[] links) {
+        double cost = 0;
+        for (int i = 0; i < links.length; i++) {
+            cost += i > 0 && network.hasTurnCosts() ? network.turnCost(links[i - 1], links[i]) : 0;
+            cost += network.cost(links[i]);
+        }
+        return Route.of(links, cost);
+    }
+}
