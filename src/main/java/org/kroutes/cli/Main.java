@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExportCommand.class,
             RouteCommand.class,
             BatchCommand.class,
+            ExperimentCommand.class,
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
