@@ -28,6 +28,12 @@ graphhopper:
   profiles_ch: []
   profiles_lm: []
 
+  # The server's limits, and K in GraphHopper Maps. docs/http.md lists more.
+  # kroutes.max_k: 1000
+  # kroutes.timeout_ms: 10000
+  # kroutes.maps_k: 5
+  # kroutes.travel_times: osm/sample-town-rush-hour.csv
+
   # Where the areas of osm/areas.yml are downloaded from.
   kroutes.overpass_url: https://overpass-api.de/api/interpreter
 

@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
@@ -41,7 +42,8 @@ final class Endpoint {
     private final RequestReader reader;
     private final Finder finder;
     private final RoadJson json;
-    private final Answers answers;
+    private final AnswerMemory memory;
+    private final Sender sender;
     private final Refusals refusals;
 
     /** The graph must be loaded. */
@@ -54,7 +56,8 @@ final class Endpoint {
         reader = new RequestReader(settings, config);
         this.finder = finder;
         json = new RoadJson(hopper, config.getCopyrights());
-        answers = new Answers(settings, metrics);
+        memory = new AnswerMemory(settings.answerBytes(), metrics);
+        sender = new Sender(settings);
         refusals = new Refusals(metrics);
     }
 
@@ -67,14 +70,21 @@ final class Endpoint {
             gpx = "gpx".equalsIgnoreCase(fields.path(Hints.TYPE).asText());
             RequestReader.Parsed parsed = reader.read(fields, PrefixedRoute.wasHandedOver(http));
             GHRequest request = prepare(parsed.request(), RequestFields.isPost(http), gpx);
+            AnswerMemory.Booking booking =
+                    memory.book(parsed.options().k(), request.getPoints().size() - 1);
+            atEndOfRequest(booking);
             RoadRoutes routes = finder.find(request, parsed.options());
-            // Jersey closes this when the request ends, also if the answer is never written, as for HEAD.
-            services.getInstance(CloseableService.class)
-                    .add(answers.reserve(routes.result().routes()));
+            booking.fit(routes.result().routes());
             return success(routes, request.getHints(), gpx, start);
         } catch (RuntimeException e) {
+            atEndOfRequest(() -> RequestFields.discardRestOfBody(http));
             return refusals.answer(e, gpx);
         }
+    }
+
+    /** Runs after the answer is sent, and also if it is never written, as for HEAD. */
+    private void atEndOfRequest(Closeable action) {
+        services.getInstance(CloseableService.class).add(action);
     }
 
     /** Gives the application's own transformer and profile resolver their say, as /route does. */
@@ -113,7 +123,7 @@ final class Endpoint {
     private void send(StreamingOutput writer, OutputStream client, boolean gpx) throws IOException {
         Request connection = Request.getBaseRequest(services.getInstance(HttpServletRequest.class));
         try {
-            answers.send(writer, client);
+            sender.send(writer, client);
         } catch (IOException e) {
             LOG.info("Gave up sending an answer: {}", e.toString());
             // Breaks the connection, so that the client cannot take part of an answer for the whole.

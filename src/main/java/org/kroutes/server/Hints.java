@@ -1,5 +1,6 @@
 package org.kroutes.server;
 
+import com.google.common.base.Ascii;
 import com.graphhopper.util.Helper;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -18,9 +19,20 @@ final class Hints {
     static final String TYPE = "type";
     static final String ELEVATION = "elevation";
 
+    private static final int LONGEST_QUOTE = 100;
+
     /** Sent by GraphHopper's clients, or left to the profile resolver; nothing here reads them. */
-    private static final Set<String> PASSED_ON =
-            Set.of("key", "debug", "_", "curbside_strictness", "weighting", "vehicle", "edge_based", "turn_costs");
+    private static final Set<String> PASSED_ON = Set.of(
+            "key",
+            "debug",
+            "_",
+            "timeout",
+            "turn_description",
+            "curbside_strictness",
+            "weighting",
+            "vehicle",
+            "edge_based",
+            "turn_costs");
 
     private static final Map<String, BiFunction<String, String, Object>> PARSERS = parsers();
 
@@ -69,7 +81,8 @@ final class Hints {
     }
 
     static IllegalArgumentException refusal(String name, String form, Object given) {
-        return new IllegalArgumentException(name + " must be " + form + ", but got '" + given + "'");
+        String shown = Ascii.truncate(given.toString(), LONGEST_QUOTE, "...");
+        return new IllegalArgumentException(name + " must be " + form + ", but got '" + shown + "'");
     }
 
     private static boolean flag(String name, String text) {

@@ -1,9 +1,11 @@
 package org.kroutes.server;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.graphhopper.GHRequest;
+import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
@@ -39,13 +41,12 @@ final class PrefixedRoute implements ContainerRequestFilter, ReaderInterceptor {
     }
 
     @Override
-    public void filter(ContainerRequestContext http) throws IOException {
+    public void filter(ContainerRequestContext http) {
         UriInfo uri = http.getUriInfo();
         if (!uri.getPath().equals("route") && !uri.getPath().equals("route/")) {
             return;
         }
-        if (uri.getQueryParameters().keySet().stream().anyMatch(PrefixedRoute::isOurs)
-                || (RequestFields.isPost(http) && hasOurField(peekAtBody(http)))) {
+        if (hasOurOption(http)) {
             String query = uri.getRequestUri().getRawQuery();
             http.setProperty(HANDED_OVER, true);
             http.setRequestUri(URI.create(uri.getBaseUri() + Endpoint.PATH + (query == null ? "" : "?" + query)));
@@ -64,9 +65,18 @@ final class PrefixedRoute implements ContainerRequestFilter, ReaderInterceptor {
         return entity;
     }
 
-    private byte[] peekAtBody(ContainerRequestContext http) throws IOException {
+    private boolean hasOurOption(ContainerRequestContext http) {
+        try {
+            return http.getUriInfo().getQueryParameters().keySet().stream().anyMatch(PrefixedRoute::isOurs)
+                    || (RequestFields.isPost(http) && hasOurField(peekAtBody(http)));
+        } catch (IllegalArgumentException unreadableBody) {
+            throw new BadRequestException(unreadableBody.getMessage(), unreadableBody);
+        }
+    }
+
+    private byte[] peekAtBody(ContainerRequestContext http) {
         InputStream body = http.getEntityStream();
-        byte[] start = body.readNBytes(maxBodyBytes + 1);
+        byte[] start = RequestFields.startOfBody(http, maxBodyBytes);
         http.setEntityStream(new SequenceInputStream(new ByteArrayInputStream(start), body));
         if (start.length > maxBodyBytes) {
             http.setProperty(READ_IN_PART, true);
@@ -76,20 +86,24 @@ final class PrefixedRoute implements ContainerRequestFilter, ReaderInterceptor {
 
     private static boolean hasOurField(byte[] body) {
         try (JsonParser parser = JSON.createParser(body)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                return false;
-            }
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                if (isOurs(parser.currentName())) {
-                    return true;
-                }
+            return parser.nextToken() == JsonToken.START_OBJECT && hasOurField(parser);
+        } catch (IOException notJson) {
+            // /route reports it.
+            return false;
+        }
+    }
+
+    private static boolean hasOurField(JsonParser parser) throws IOException {
+        try {
+            while (parser.nextToken() == JsonToken.FIELD_NAME && !isOurs(parser.currentName())) {
                 parser.nextToken();
                 parser.skipChildren();
             }
-            return false;
-        } catch (IOException brokenJson) {
-            // /route reports it.
-            return false;
+            return parser.hasToken(JsonToken.FIELD_NAME);
+        } catch (JsonParseException e) {
+            // Jackson reads a value together with its name, so the fault may lie in one of ours.
+            String name = parser.currentName();
+            return name != null && isOurs(name);
         }
     }
 }

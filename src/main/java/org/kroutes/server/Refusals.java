@@ -6,6 +6,7 @@ import com.graphhopper.jackson.MultiException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import org.kroutes.format.road.RoadGpx;
 import org.kroutes.search.SearchLimitException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,8 +40,21 @@ final class Refusals {
             throw failure;
         }
         LOG.debug("Refused: {}", failure.getMessage());
-        return response.entity(failure instanceof MultiException ? failure : new MultiException(failure))
+        MultiException errors = failure instanceof MultiException several ? several : new MultiException(failure);
+        return response.entity(gpx ? allFitForXml(errors) : errors)
                 .type(gpx ? Endpoint.GPX_TYPE : MediaType.APPLICATION_JSON)
                 .build();
+    }
+
+    /** A message may repeat control characters of the request. */
+    private static MultiException allFitForXml(MultiException errors) {
+        return new MultiException(
+                errors.getErrors().stream().map(Refusals::fitForXml).toList());
+    }
+
+    private static Throwable fitForXml(Throwable error) {
+        String message = String.valueOf(error.getMessage());
+        String legal = RoadGpx.legalText(message);
+        return legal.equals(message) ? error : new IllegalArgumentException(legal);
     }
 }

@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Throwables;
+import com.google.common.io.ByteStreams;
 import com.graphhopper.util.Helper;
 import com.graphhopper.util.shapes.GHPoint;
 import jakarta.ws.rs.HttpMethod;
@@ -19,10 +21,14 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Brings a GET and a POST into one form, that of the POST's body, so that a single reader checks both. */
 final class RequestFields {
-    static final int MAX_NESTING = 32;
+    private static final Logger LOG = LoggerFactory.getLogger(RequestFields.class);
+    private static final int MAX_NESTING = 32;
+    private static final int MOST_DISCARDED_BYTES = 64 << 20;
 
     /** The repeatable query parameters, and the lists of the body that they stand for. */
     private static final Map<String, String> LISTS = Map.of(
@@ -95,14 +101,31 @@ final class RequestFields {
         if (declared != null && Long.parseLong(declared) > maxBodyBytes) {
             throw tooLarge(maxBodyBytes);
         }
+        byte[] body = startOfBody(http, maxBodyBytes);
+        if (body.length > maxBodyBytes) {
+            throw tooLarge(maxBodyBytes);
+        }
+        return body;
+    }
+
+    /** One byte more than the limit shows that the body is over it. */
+    static byte[] startOfBody(ContainerRequestContext http, int maxBodyBytes) {
         try {
-            byte[] body = http.getEntityStream().readNBytes(maxBodyBytes + 1);
-            if (body.length > maxBodyBytes) {
-                throw tooLarge(maxBodyBytes);
-            }
-            return body;
+            return http.getEntityStream().readNBytes(maxBodyBytes + 1);
         } catch (IOException e) {
-            throw new IllegalArgumentException("Cannot read the request body: " + e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    "Cannot read the request body: "
+                            + Throwables.getRootCause(e).getMessage(),
+                    e);
+        }
+    }
+
+    /** Closing a connection with input unread resets it, and a client that is still sending would lose the refusal. */
+    static void discardRestOfBody(ContainerRequestContext http) {
+        try {
+            ByteStreams.exhaust(ByteStreams.limit(http.getEntityStream(), MOST_DISCARDED_BYTES));
+        } catch (IOException e) {
+            LOG.debug("The client has gone", e);
         }
     }
 

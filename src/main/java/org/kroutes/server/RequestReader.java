@@ -10,6 +10,7 @@ import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.jackson.Jackson;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.Helper;
+import com.graphhopper.util.PMap;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,7 @@ final class RequestReader {
                 RequestFields.put(searchFields, name, value);
             }
         }
+        checkGpxOptions(request.getHints());
         return new Parsed(request, options(searchFields));
     }
 
@@ -66,6 +68,14 @@ final class RequestReader {
             return sentToRoute || "".equals(value.textValue());
         }
         return sentToRoute && Hints.tunesOwnAlgorithm(name);
+    }
+
+    private static void checkGpxOptions(PMap hints) {
+        for (String name : hints.toMap().keySet()) {
+            if (name.startsWith("gpx.") && !hints.getString(Hints.TYPE, "").equals("gpx")) {
+                throw new IllegalArgumentException(name + " needs type=gpx");
+            }
+        }
     }
 
     private static String withoutPrefix(String name) {
@@ -147,6 +157,12 @@ final class RequestReader {
     private static CustomModel customModel(JsonNode value) {
         if (!value.isObject()) {
             throw Hints.refusal("custom_model", "a JSON object in the body of a POST", value);
+        }
+        if (value.valueStream()
+                .filter(JsonNode::isArray)
+                .flatMap(JsonNode::valueStream)
+                .anyMatch(JsonNode::isNull)) {
+            throw Hints.refusal("custom_model", "free of null statements", value);
         }
         try {
             return GRAPHHOPPER_JSON.treeToValue(value, CustomModel.class);

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kroutes.format.read.TravelTimesFile;
+import org.kroutes.search.RouteSearch;
 
 /**
  * The server's {@code kroutes.} keys of config.yml.
@@ -36,16 +38,33 @@ record Settings(
 
     static final String PREFIX = "kroutes.";
 
+    /** With those of the map loader and the comparison page, so that a misspelt key is never just ignored. */
+    private static final List<String> KEYS = List.of(
+            "max_k",
+            "max_points",
+            "max_body_kb",
+            "timeout_ms",
+            "send_timeout_ms",
+            "workers",
+            "queue_size",
+            "classic_queue_size",
+            "search_memory_mb",
+            "maps_k",
+            "extra_hints",
+            "travel_times",
+            "travel_times_encoding",
+            "overpass_url",
+            "tiles.url",
+            "tiles.attribution",
+            "tiles.max_zoom");
+
     private static final long MEGABYTE = 1 << 20;
     private static final long HEAP_PER_WORKER = 256 * MEGABYTE;
     private static final int MOST_DEFAULT_WORKERS = 32;
 
     /** Throws an {@link IllegalArgumentException} that names a key whose value is not valid. */
     static Settings of(GraphHopperConfig config) {
-        if (config.has("kroutes")) {
-            throw new IllegalArgumentException(
-                    "The config has a block 'kroutes:'; write its keys in full, such as 'kroutes.max_k: 100'");
-        }
+        checkNames(config);
         long heap = Runtime.getRuntime().maxMemory();
         int maxK = number(config, "max_k", 1_000, 1, 100_000);
         int workers = number(config, "workers", defaultWorkers(heap), 1, 256);
@@ -53,7 +72,7 @@ record Settings(
         int searchMegabytes = (int) Math.max(1, heap / 3 / (2L * workers) / MEGABYTE);
         return new Settings(
                 maxK,
-                number(config, "max_points", 20, 2, 20),
+                number(config, "max_points", RouteSearch.MAX_POINTS, 2, RouteSearch.MAX_POINTS),
                 number(config, "max_body_kb", 256, 1, 65_536) * 1024,
                 Duration.ofMillis(number(config, "timeout_ms", 10_000, 1, Integer.MAX_VALUE)),
                 Duration.ofMillis(number(config, "send_timeout_ms", 30_000, 1, Integer.MAX_VALUE)),
@@ -71,6 +90,19 @@ record Settings(
     /** Empty if none are configured. */
     Optional<TravelTimesFile> readTravelTimes() {
         return travelTimes.map(file -> TravelTimesFile.read(file, travelTimesEncoding.orElse(null)));
+    }
+
+    private static void checkNames(GraphHopperConfig config) {
+        if (config.has("kroutes")) {
+            throw new IllegalArgumentException(
+                    "The config has a block 'kroutes:'; write its keys in full, such as 'kroutes.max_k: 100'");
+        }
+        for (String key : config.asPMap().toMap().keySet()) {
+            if (key.startsWith(PREFIX) && !KEYS.contains(key.substring(PREFIX.length()))) {
+                throw new IllegalArgumentException(
+                        "The config has the unknown key " + key + "; after '" + PREFIX + "' may follow " + KEYS);
+            }
+        }
     }
 
     private static Optional<String> text(GraphHopperConfig config, String name) {

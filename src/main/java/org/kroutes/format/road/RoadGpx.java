@@ -57,6 +57,11 @@ public final class RoadGpx {
         text.flush();
     }
 
+    /** Blanks the characters that XML cannot hold, even escaped. */
+    public static String legalText(String text) {
+        return NOT_XML.matcher(text).replaceAll(" ");
+    }
+
     private void document() throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         open("gpx");
@@ -181,7 +186,7 @@ public final class RoadGpx {
 
     private void element(String tag, String text) throws XMLStreamException {
         xml.writeStartElement(tag);
-        xml.writeCharacters(NOT_XML.matcher(text).replaceAll(" "));
+        xml.writeCharacters(legalText(text));
         xml.writeEndElement();
     }
 

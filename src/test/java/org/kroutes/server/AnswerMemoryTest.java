@@ -1,0 +1,39 @@
+package org.kroutes.server;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.codahale.metrics.MetricRegistry;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kroutes.graph.Route;
+
+class AnswerMemoryTest {
+    private final AnswerMemory memory = new AnswerMemory(20 << 20, new MetricRegistry());
+
+    @Test
+    void oneHugeAnswerMayGoOutAndShutsOutOnlyOtherLargeOnes() {
+        AnswerMemory.Booking huge = memory.book(1000, 19);
+        huge.fit(thousandRoutesOf(100_000));
+
+        assertThatThrownBy(() -> memory.book(100, 1)).isInstanceOf(BusyException.class);
+        assertThatCode(() -> memory.book(10, 1)).doesNotThrowAnyException();
+        huge.close();
+        assertThatCode(() -> memory.book(100, 1)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aBookedAnswerMayOutgrowItsGuessUpToTheLimit() {
+        memory.book(1000, 1);
+        AnswerMemory.Booking second = memory.book(1000, 1);
+        assertThatThrownBy(() -> memory.book(1000, 1)).isInstanceOf(BusyException.class);
+
+        assertThatCode(() -> second.fit(thousandRoutesOf(1_500))).doesNotThrowAnyException();
+        assertThatThrownBy(() -> second.fit(thousandRoutesOf(3_000))).isInstanceOf(BusyException.class);
+    }
+
+    private static List<Route> thousandRoutesOf(int links) {
+        return Collections.nCopies(1000, Route.of(new int[links], 1));
+    }
+}
