@@ -4,9 +4,13 @@ import static org.kroutes.search.Algorithm.MGF_CLASSIC;
 import static org.kroutes.search.Algorithm.YEN_CLASSIC;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.kroutes.search.Algorithm;
@@ -159,34 +163,41 @@ final class Claims {
                 Text.count(wrong) + " of " + Text.count(mgf.size()) + " answers miss one",
                 Estimate.around((double) wrong, 0),
                 wrong > 0 ? Verdict.DOES_NOT_HOLD : Verdict.INCONCLUSIVE));
-        meanShare(
+        // The answers of a sweep repeat one pair, so only the random pairs make a sample.
+        Map<String, List<Measurement>> samples = measurements.stream()
+                .filter(m -> m.randomPair() && m.trial().k() == Trials.RANDOM_PAIR_KS.get(0))
+                .collect(Collectors.groupingBy(Claims::kindOfNetwork, LinkedHashMap::new, Collectors.toList()));
+        samples.forEach((kind, sample) -> meanShare(
+                kind,
                 "GF has a high risk of looped routes",
                 "share of routes that loop",
                 HIGH_RISK,
-                Quality.of(measurements, Algorithm.GF).stream()
-                        .filter(answer -> answer.costs().size() > 1)
+                Quality.of(sample, Algorithm.GF).stream()
                         .mapToDouble(answer ->
-                                answer.looping() / (double) answer.costs().size())
-                        .toArray());
-        meanShare(
+                                answer.looping() / (double) answer.costs().size())));
+        samples.forEach((kind, sample) -> meanShare(
+                kind,
                 "The K routes overlap highly",
                 "overlap with the first",
                 HIGH_OVERLAP,
-                Quality.of(measurements, Algorithm.YEN).stream()
-                        .mapToDouble(Quality::overlap)
-                        .filter(Double::isFinite)
-                        .toArray());
+                Quality.of(sample, Algorithm.YEN).stream().mapToDouble(Quality::overlap)));
     }
 
-    private void meanShare(String claim, String figure, double least, double[] shares) {
-        Estimate mean = Estimate.mean(shares).map(share -> Math.min(1, Math.max(0, share)));
+    private void meanShare(String kind, String claim, String figure, double least, DoubleStream shares) {
+        Estimate mean =
+                Estimate.mean(shares.filter(Double::isFinite).toArray()).map(share -> Math.min(1, Math.max(0, share)));
         findings.add(new Finding(
-                "all",
+                kind,
                 claim,
-                figure + " above " + Text.percent(least),
+                figure + " above " + Text.percent(least) + " at K=" + Trials.RANDOM_PAIR_KS.get(0),
                 Text.interval(mean, Text::percent),
                 mean,
                 Verdict.of(mean, least, UNBOUNDED, true)));
+    }
+
+    private static String kindOfNetwork(Measurement measurement) {
+        Series series = measurement.trial().series();
+        return series.experiment == Experiment.REAL ? series.toString() : "chains, grids";
     }
 
     private static double memory(Measurement measurement) {

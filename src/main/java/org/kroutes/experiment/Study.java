@@ -23,8 +23,6 @@ public final class Study {
     public record Place(
             LoadedMap map, @Nullable String from, @Nullable String to) {}
 
-    private static final List<Integer> RANDOM_PAIR_KS = List.of(10, Trials.MOST_REAL_ROUTES);
-
     private final Set<Experiment> experiments;
     private final Effort effort;
     private final long seed;
@@ -90,7 +88,7 @@ public final class Study {
                 List<Trial> sweep = trials.synthetic(series);
                 measurements.addAll(measure(series.toString(), sweep, effort.allowance(), false));
                 List<Network> networks = sweep.stream().map(Trial::network).toList();
-                pairs.addAll(trials.randomPairs(series, networks, effort.pairs(), RANDOM_PAIR_KS));
+                pairs.addAll(trials.randomPairs(series, networks, effort.pairs(), Trials.RANDOM_PAIR_KS));
             }
         }
         if (city != null) {
@@ -98,7 +96,8 @@ public final class Study {
             List<Trial> sweep = Trials.onePair(
                     Series.REAL_PLANNING, planning, PlanningNetwork.SOURCE, PlanningNetwork.TARGET, Trials.PLANNING_KS);
             measurements.addAll(measure(Series.REAL_PLANNING.toString(), sweep, effort.allowance(), false));
-            pairs.addAll(trials.randomPairs(Series.REAL_PLANNING, List.of(planning), effort.pairs(), RANDOM_PAIR_KS));
+            pairs.addAll(
+                    trials.randomPairs(Series.REAL_PLANNING, List.of(planning), effort.pairs(), Trials.RANDOM_PAIR_KS));
         }
         // Should time run out, every series has had its share.
         pairs.sort(Comparator.comparingInt(Trial::instance));
@@ -119,7 +118,7 @@ public final class Study {
         List<Measurement> measurements =
                 new ArrayList<>(measure(series.toString(), sweep, effort.streetAllowance(), false));
         List<Trial> pairs = trials.randomPairs(
-                series, List.of(streets.network()), effort.streetPairs(), RANDOM_PAIR_KS.subList(0, 1));
+                series, List.of(streets.network()), effort.streetPairs(), Trials.RANDOM_PAIR_KS.subList(0, 1));
         measurements.addAll(
                 measure("random street pairs", pairs, effort.streetAllowance().dividedBy(4), true));
         return measurements;

@@ -14,6 +14,7 @@ final class Trials {
     static final int K_FOR_SIZES = 30;
     static final int K_FOR_DENSITY = 10;
     static final int MOST_REAL_ROUTES = 110;
+    static final List<Integer> RANDOM_PAIR_KS = List.of(10, MOST_REAL_ROUTES);
     static final List<Integer> PLANNING_KS = List.of(1, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, MOST_REAL_ROUTES);
 
     private static final List<Integer> KS = List.of(5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100);
