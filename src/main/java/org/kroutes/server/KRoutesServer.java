@@ -38,7 +38,7 @@ public final class KRoutesServer implements AutoCloseable {
         ServerConfig.checkPorts(configuration);
     }
 
-    /** @param port replaces the configuration's, with the admin port next to it; with 0 any free ports are taken */
+    /** Starts to serve. A port replaces the configuration's, and the admin port is the next; 0 takes free ones. */
     public static KRoutesServer start(PreparedMap map, @Nullable Integer port) throws IOException {
         return start(new KRoutesApplication(map.info()), ServerConfig.parse(map.config(), port));
     }
