@@ -61,7 +61,7 @@ record Failure(String message, int exitCode) {
                 : "unexpected " + thrown + ". Run with --verbose for the stack trace";
     }
 
-    private static String outOfMemory() {
+    static String outOfMemory() {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return "out of memory in a Java heap of " + megabytes + " MB. Allow more, as in JAVA_OPTS=-Xmx"
                 + Math.max(1, megabytes / 256) + "g, or use a smaller map or K";

@@ -7,7 +7,6 @@ import org.kroutes.hopper.load.ConfigFile;
 import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.MapLoader;
 import org.kroutes.hopper.load.PreparedMap;
-import org.kroutes.hopper.load.Progress;
 import picocli.CommandLine.Option;
 
 /** The options that choose a map, its configuration and its cache. A mixin of every command. */
@@ -39,12 +38,12 @@ final class MapOptions {
     }
 
     /** Imports the map if need be, and loads its graph. */
-    LoadedMap load(Progress progress) throws IOException {
-        return new MapLoader(config(), osm, cache, progress).load();
+    LoadedMap load(Terminal terminal) throws IOException {
+        return ImportGuard.watch(terminal.err(), new MapLoader(config(), osm, cache, terminal)::load);
     }
 
     /** Imports the map if need be, and leaves its graph on disk for the server to load. */
-    PreparedMap prepare(Progress progress) throws IOException {
-        return new MapLoader(config(), osm, cache, progress).prepare();
+    PreparedMap prepare(Terminal terminal) throws IOException {
+        return ImportGuard.watch(terminal.err(), new MapLoader(config(), osm, cache, terminal)::prepare);
     }
 }

@@ -10,12 +10,17 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kroutes.hopper.load.Progress;
+import org.kroutes.testing.JavaProcess;
 import org.kroutes.testing.Maps;
+import org.kroutes.testing.RealData;
 
 class MainTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -60,6 +65,22 @@ class MainTest {
 
         assertThat(Main.run(new String[] {"--version"}, closed, err)).isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains("standard output");
+    }
+
+    @Test
+    void anImportInTooSmallAHeapEndsWithAdvice(@TempDir Path cache) throws Exception {
+        String map = RealData.file("osm/north-taiwan.osm.pbf").toString();
+        Process process = JavaProcess.start("-Xmx40m", Main.class, "import", "--osm", map, "--cache", cache.toString());
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("does not hang").isTrue();
+            assertThat(process.exitValue()).isEqualTo(2);
+            assertThat(process.getInputStream())
+                    .asString(UTF_8)
+                    .contains("JAVA_OPTS=-Xmx")
+                    .doesNotContain("\tat ");
+        } finally {
+            process.destroyForcibly();
+        }
     }
 
     @Test

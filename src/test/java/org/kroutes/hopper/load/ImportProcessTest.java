@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kroutes.testing.JavaProcess;
 
 /** Imports in a second process, which halts at a chosen stage. */
 @Timeout(120)
@@ -44,17 +45,7 @@ class ImportProcessTest {
     }
 
     private Process importUntil(String stage) throws IOException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        getClass().getName(),
-                        map.toString(),
-                        home.cache.toString(),
-                        stage)
-                .redirectErrorStream(true)
-                .start();
+        Process process = JavaProcess.start("-Xmx256m", getClass(), map.toString(), home.cache.toString(), stage);
         assertThat(process.inputReader(UTF_8).lines().anyMatch("halted"::equals))
                 .isTrue();
         return process;
