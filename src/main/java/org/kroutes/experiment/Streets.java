@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.hopper.KRoutes;
 import org.kroutes.hopper.RoadNetwork;
-import org.kroutes.hopper.Trip;
+import org.kroutes.hopper.SnappedPoints;
 import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.MapInfo;
 import org.kroutes.search.Cost;
@@ -50,7 +50,7 @@ record Streets(
         String pair = ends.get(0) + " to " + ends.get(1);
         List<GHPoint> points = ends.stream().map(map.info().places()::point).toList();
 
-        Trip trip = kroutes.snap(new GHRequest(points).setProfile(profile), Cost.DISTANCE);
+        SnappedPoints trip = kroutes.snap(new GHRequest(points).setProfile(profile), Cost.DISTANCE);
         int source = trip.points()[0];
         int target = trip.points()[1];
         if (source == target) {

@@ -68,7 +68,7 @@ public final class KRoutes {
      * @throws org.kroutes.search.SearchLimitException if time or memory ran out before any route was certain
      */
     public RoadRoutes route(GHRequest request, SearchOptions options) {
-        Trip trip = snap(request, options.cost());
+        SnappedPoints trip = snap(request, options.cost());
         TravelTimes times = travelTimes(trip.network());
         SearchResult result = RouteSearch.find(trip.network(), trip.points(), withTimeout(options, request), times);
         if (result.routes().isEmpty()) {
@@ -78,7 +78,7 @@ public final class KRoutes {
     }
 
     /** The first step of {@link #route}, for running several searches on the same points. */
-    public Trip snap(GHRequest request, Cost cost) {
+    public SnappedPoints snap(GHRequest request, Cost cost) {
         Profile profile = RequestChecks.profile(hopper, request.getProfile());
         RequestChecks.check(hopper, request, profile);
         PMap hints = new PMap(request.getHints()).putObject(CustomModel.KEY, request.getCustomModel());
@@ -100,7 +100,7 @@ public final class KRoutes {
             }
             return headings.closes(piece) ? Double.POSITIVE_INFINITY : prices.edge(piece);
         });
-        return new Trip(network, nodes, waypoints, weighting, headings);
+        return new SnappedPoints(network, nodes, waypoints, weighting, headings);
     }
 
     /** The whole graph as a profile sees it. */

@@ -6,11 +6,9 @@ import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.routing.querygraph.VirtualEdgeIteratorState;
 import com.graphhopper.util.EdgeIteratorState;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.kroutes.search.core.IntList;
 
 /**
  * The links that snapped points cut edges into. They replace those edges, and are numbered after the graph's own links.
@@ -31,18 +29,16 @@ final class Pieces {
             int nextOut,
             int nextIn) {}
 
-    private static final int FILTER_MASK = 8191;
+    private static final int FILTER_MASK = 2047;
 
     private final Topology topology;
     private final List<Piece> pieces = new ArrayList<>();
-    private final Map<Integer, Integer> firstOut = new HashMap<>();
-    private final Map<Integer, Integer> firstIn = new HashMap<>();
 
-    /** Rules nearly all nodes out with one bit, since the search asks about each that it passes. */
-    private final BitSet touchedNodeFilter = new BitSet(FILTER_MASK + 1);
+    /** Rules nearly all nodes out with one look, since the search asks about each that it passes. */
+    private final boolean[] touchedNodeFilter = new boolean[FILTER_MASK + 1];
 
-    private final BitSet cutEdgeFilter = new BitSet(FILTER_MASK + 1);
-    private final List<Integer> cutEdges = new ArrayList<>();
+    private final boolean[] cutEdgeFilter = new boolean[FILTER_MASK + 1];
+    private final IntList cutEdges = new IntList();
 
     Pieces(Topology topology, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece, boolean copies) {
         this.topology = topology;
@@ -62,7 +58,7 @@ final class Pieces {
         for (int link = topology.firstOut[topology.tails[original]]; link != NO_LINK; link = topology.nextOut[link]) {
             if (topology.original(link) == original) {
                 cutEdges.add(link >> 1);
-                cutEdgeFilter.set((link >> 1) & FILTER_MASK);
+                cutEdgeFilter[(link >> 1) & FILTER_MASK] = true;
                 if (copies && link != original) {
                     add(edge, cost, link, originalPiece);
                 }
@@ -73,12 +69,9 @@ final class Pieces {
     private void add(EdgeIteratorState edge, double cost, int whole, int original) {
         int tail = edge.getBaseNode();
         int head = edge.getAdjNode();
-        int link = topology.tails.length + pieces.size();
         pieces.add(new Piece(edge, tail, head, cost, whole, original, firstOut(tail), firstIn(head)));
-        firstOut.put(tail, link);
-        firstIn.put(head, link);
-        touchedNodeFilter.set(tail & FILTER_MASK);
-        touchedNodeFilter.set(head & FILTER_MASK);
+        touchedNodeFilter[tail & FILTER_MASK] = true;
+        touchedNodeFilter[head & FILTER_MASK] = true;
     }
 
     List<Piece> all() {
@@ -90,17 +83,25 @@ final class Pieces {
     }
 
     boolean isCut(int link) {
-        return cutEdgeFilter.get((link >> 1) & FILTER_MASK) && cutEdges.contains(link >> 1);
+        return cutEdgeFilter[(link >> 1) & FILTER_MASK] && cutEdges.contains(link >> 1);
     }
 
     int firstOut(int node) {
-        Integer piece = touchedNodeFilter.get(node & FILTER_MASK) ? firstOut.get(node) : null;
-        return piece != null ? piece : firstOwnOut(node);
+        return touchedNodeFilter[node & FILTER_MASK] ? newestAt(node, true) : firstOwnOut(node);
     }
 
     int firstIn(int node) {
-        Integer piece = touchedNodeFilter.get(node & FILTER_MASK) ? firstIn.get(node) : null;
-        return piece != null ? piece : wayBack(firstOwnOut(node));
+        return touchedNodeFilter[node & FILTER_MASK] ? newestAt(node, false) : wayBack(firstOwnOut(node));
+    }
+
+    /** A node's list of links starts with its pieces, newest first, and goes on with its own links. */
+    private int newestAt(int node, boolean leaving) {
+        for (int i = pieces.size() - 1; i >= 0; i--) {
+            if (node == (leaving ? pieces.get(i).tail() : pieces.get(i).head())) {
+                return topology.tails.length + i;
+            }
+        }
+        return leaving ? firstOwnOut(node) : wayBack(firstOwnOut(node));
     }
 
     private int firstOwnOut(int node) {

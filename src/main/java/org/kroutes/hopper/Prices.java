@@ -94,16 +94,19 @@ final class Prices {
     }
 
     double turn(int in, int out) {
+        if (turnKinds[topology.tails[out]] == FREE_BUT_NO_U_TURN) {
+            return out == (in ^ 1) ? Double.POSITIVE_INFINITY : 0;
+        }
+        return rarerTurn(in, out);
+    }
+
+    /** Kept apart so that the common case is small enough to be inlined into the searches. */
+    private double rarerTurn(int in, int out) {
         int node = topology.tails[out];
-        byte kind = turnKinds[node];
-        if (kind == UNKNOWN) {
-            kind = classify(node);
-            turnKinds[node] = kind;
+        if (turnKinds[node] == UNKNOWN) {
+            turnKinds[node] = classify(node);
         }
-        if (kind != IRREGULAR && out != (in ^ 1)) {
-            return 0;
-        }
-        return kind == FREE_BUT_NO_U_TURN ? Double.POSITIVE_INFINITY : workOutTurn(in, out);
+        return turnKinds[node] == IRREGULAR || out == (in ^ 1) ? workOutTurn(in, out) : 0;
     }
 
     private byte classify(int node) {

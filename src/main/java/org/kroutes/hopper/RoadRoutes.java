@@ -36,12 +36,17 @@ public final class RoadRoutes {
 
     private final GraphHopper hopper;
     private final GHRequest request;
-    private final Trip trip;
+    private final SnappedPoints trip;
     private final RoadNetwork network;
     private final SearchResult result;
     private final Clock clock;
 
-    RoadRoutes(GraphHopper hopper, GHRequest request, Trip trip, SearchResult result, @Nullable TravelTimes times) {
+    RoadRoutes(
+            GraphHopper hopper,
+            GHRequest request,
+            SnappedPoints trip,
+            SearchResult result,
+            @Nullable TravelTimes times) {
         this.hopper = hopper;
         this.request = request;
         this.trip = trip;

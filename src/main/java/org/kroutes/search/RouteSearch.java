@@ -48,7 +48,7 @@ public final class RouteSearch {
         checkNodes(network, target);
         // A tree that is steered towards one source is small, and of little use to the next.
         boolean share = (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF)
-                && Arrays.stream(sources).allMatch(source -> network.lowerBound(source, target) == 0);
+                && Arrays.stream(sources).noneMatch(source -> ReverseTree.isSteered(network, source, target));
         Network searched = new Ranking(network).searched();
         try (ReverseTree tree = share ? new ReverseTree(searched, ReverseTree.ANY_SOURCE, target, null) : null) {
             return Arrays.stream(sources)

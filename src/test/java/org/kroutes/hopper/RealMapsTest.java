@@ -87,6 +87,34 @@ class RealMapsTest {
         }
     }
 
+    /** Short trips in valleys have long detours, which is where extra trees and dead-end probes come in. */
+    @ParameterizedTest
+    @CsvSource({"andorra.osm.pbf,DISTANCE", "monaco.osm.gz,WEIGHT"})
+    void theTunedSearchesAgreeWithClassicYenOnHardPairs(String map, Cost cost) {
+        GraphHopper hopper = Maps.real(map);
+        KRoutes kroutes = new KRoutes(hopper);
+        RandomPoints points = new RandomPoints(hopper, 2);
+        SearchOptions.Builder options = SearchOptions.builder().cost(cost).k(40);
+        int hard = 0;
+        while (hard < Integer.getInteger("hard", 25)) {
+            GHRequest request = new GHRequest(points.next(2)).setProfile("car");
+            if (hopper.route(request).hasErrors()) {
+                continue;
+            }
+            double[] yen = costs(
+                    kroutes.route(request, options.algorithm(Algorithm.YEN).build()));
+            if (yen.length < 40 || yen[39] > 3 * yen[0]) {
+                hard++;
+                for (Algorithm other : List.of(Algorithm.MGF, Algorithm.YEN_CLASSIC)) {
+                    assertThat(costs(kroutes.route(
+                                    request, options.algorithm(other).build())))
+                            .as("%s %s", other, request)
+                            .containsExactly(yen, within(1e-6));
+                }
+            }
+        }
+    }
+
     @Test
     void viaWayRestrictionsGiveNoRouteTwice() {
         GraphHopper hopper = Maps.real("cobb-county.osm.pbf");

@@ -44,6 +44,15 @@ public final class Budget {
         peak = Math.max(peak, held);
     }
 
+    /** Holds memory that the search can do without, if that leaves it at least half of its limit. */
+    public boolean holdIfPlenty(long size) {
+        boolean plenty = held + size <= bytes / 2;
+        if (plenty) {
+            hold(size);
+        }
+        return plenty;
+    }
+
     public void release(long size) {
         held -= size;
     }

@@ -102,7 +102,7 @@ public abstract class ForwardSearch implements AutoCloseable {
     }
 
     /** The link before this one on the cheapest path that takes it; none at the start. */
-    private int previous(int link) {
+    public final int previous(int link) {
         return labels.link(byLink ? link : network.tail(link));
     }
 

@@ -44,6 +44,16 @@ public final class ReverseTree implements AutoCloseable {
         }
     }
 
+    /** Whether a tree for this pair gains from knowing its source. If not, any source can use it. */
+    public static boolean isSteered(Network network, int source, int target) {
+        return network.lowerBound(source, target) > 0;
+    }
+
+    /** The size of a tree's arrays. */
+    public static long bytes(Network network) {
+        return 16L * (network.hasTurnCosts() ? network.linkCount() : network.nodeCount());
+    }
+
     private int state(int link) {
         return byLink ? link : network.head(link);
     }
@@ -99,6 +109,9 @@ public final class ReverseTree implements AutoCloseable {
         int state = heap.pop();
         if (!labels.settle(state)) {
             return -1;
+        }
+        if (source != ANY_SOURCE && source == (byLink ? network.tail(state) : state)) {
+            return source; // No route comes back to its source, so nothing behind it matters.
         }
         return byLink ? expandLink(state) : expandNode(state);
     }

@@ -16,28 +16,38 @@ import org.kroutes.search.exact.ExactSearch;
 /**
  * Short routes that differ. After the best route, candidates come from plateaus, cheapest first, and then from link
  * penalties. One is taken if it is loopless, within both limits, and makes no small detour: each part up to a share of
- * the best cost must be a cheapest path. Only that share is lowered while routes are missing, never a limit.
+ * the best cost, the window, must be a cheapest path. Only the window shrinks while routes are missing, never a limit.
  */
 public final class Diverse extends SelectedRoutes {
-    private static final double[] DETOUR_WINDOWS = {0.10, 0.05};
+    private static final double WINDOW = 0.10;
+    private static final double SMALL_WINDOW = 0.05;
 
     /** A plateau shorter than this share of the window is nearly always a detour, and not worth the check. */
     private static final double LEAST_SPAN = 0.2;
 
+    /** Most searches are over by the first of these stretches, having seen far less of the map. */
+    private static final double[] STRETCH_STAGES = {1.18, 1.5, 3, Double.POSITIVE_INFINITY};
+
     private static final double[] PENALTY_FACTORS = {1.15, 1.4, 2, 4};
 
     private final Query query;
+    private final double maxOverlap;
     private final double maxStretch;
     private final ReverseTree tree;
-    private final OverlapLimit overlaps;
+    private final Plateaus plateaus;
+    private final OverlapFilter filter;
+    private final PenaltySearch penalties;
     private final DetourCheck detours;
-    private double maxCost;
+    private double bestCost;
 
     public Diverse(Query query, double maxOverlap, double maxStretch) {
         this.query = query;
+        this.maxOverlap = maxOverlap;
         this.maxStretch = maxStretch;
         tree = new ReverseTree(query.network(), query.source(), query.target(), null);
-        overlaps = new OverlapLimit(query.network(), maxOverlap);
+        plateaus = new Plateaus(query, tree);
+        filter = new OverlapFilter(query, plateaus, tree, maxOverlap);
+        penalties = new PenaltySearch(query, tree);
         detours = new DetourCheck(query);
     }
 
@@ -50,53 +60,61 @@ public final class Diverse extends SelectedRoutes {
         if (best == null) {
             return;
         }
+        bestCost = best.cost();
         accept(best, selected);
-        if (query.k() == 1) {
-            return;
-        }
-        maxCost = Double.isInfinite(maxStretch) ? maxStretch : best.cost() * maxStretch;
-        tree.growTo(maxCost, query.budget());
-        try (Plateaus plateaus = new Plateaus(query, tree, Rounding.up(maxCost));
-                PenaltySearch penalties = new PenaltySearch(query, tree, overlaps)) {
-            List<Plateau> open = plateaus.find(best.cost() * DETOUR_WINDOWS[DETOUR_WINDOWS.length - 1] * LEAST_SPAN);
-            for (double share : DETOUR_WINDOWS) {
-                open = addPlateauRoutes(plateaus, open, best.cost() * share, selected);
-                addPenaltyRoutes(penalties, best.cost() * share, selected);
+        List<Plateau> doubtful = new ArrayList<>();
+        double covered = -1;
+        for (double stage : STRETCH_STAGES) {
+            double limit = costAt(Math.min(stage, maxStretch));
+            if (limit > covered && selected.size() < query.k()) {
+                tree.growTo(limit, query.budget());
+                List<Plateau> found = plateaus.find(covered, limit, bestCost * SMALL_WINDOW * LEAST_SPAN);
+                doubtful.addAll(addPlateauRoutes(found, WINDOW, selected));
+                covered = limit;
             }
         }
+        addPenaltyRoutes(WINDOW, selected);
+        addPlateauRoutes(doubtful, SMALL_WINDOW, selected);
+        addPenaltyRoutes(SMALL_WINDOW, selected);
+    }
+
+    private double costAt(double stretch) {
+        return Double.isInfinite(stretch) ? stretch : Rounding.up(bestCost * stretch);
     }
 
     /** Returns the plateaus that a smaller window might still let in. */
-    private List<Plateau> addPlateauRoutes(Plateaus plateaus, List<Plateau> open, double window, List<Route> selected) {
+    private List<Plateau> addPlateauRoutes(List<Plateau> candidates, double windowShare, List<Route> selected) {
+        double window = bestCost * windowShare;
         List<Plateau> doubtful = new ArrayList<>();
-        for (int i = 0; i < open.size() && selected.size() < query.k(); i++) {
-            Plateau plateau = open.get(i);
-            if (plateau.span() < window * LEAST_SPAN) {
-                doubtful.add(plateau);
+        List<Plateau> open = new ArrayList<>();
+        candidates.forEach(plateau -> (plateau.span() < window * LEAST_SPAN ? doubtful : open).add(plateau));
+        open.sort(Plateaus.DEAREST_FIRST);
+        int filtered = 0;
+        while (!open.isEmpty() && selected.size() < query.k()) {
+            if (filtered < selected.size()) {
+                filter.removeOverlapping(open, selected.get(filtered++));
                 continue;
             }
+            Plateau plateau = open.remove(open.size() - 1);
             Traced traced = plateaus.trace(plateau);
-            if (!isAllowed(traced.route())) {
-                continue;
-            }
             int first = traced.firstPosition();
-            if (detours.passes(traced.route(), window, first, first + plateau.linkCount() - 1)) {
-                accept(traced.route(), selected);
-            } else {
+            if (!detours.passes(traced.route(), window, first, first + plateau.linkCount() - 1)) {
                 doubtful.add(plateau);
+            } else if (isAllowed(traced.route(), selected)) {
+                accept(traced.route(), selected);
             }
         }
         return doubtful;
     }
 
-    private void addPenaltyRoutes(PenaltySearch penalties, double window, List<Route> selected) {
+    private void addPenaltyRoutes(double windowShare, List<Route> selected) {
         int step = 0;
         while (step < PENALTY_FACTORS.length && selected.size() < query.k()) {
             Route route = penalties.find(PENALTY_FACTORS[step]);
-            if (route == null || route.cost() > maxCost) {
+            if (route == null || route.cost() > costAt(maxStretch)) {
                 return;
             }
-            if (isAllowed(route) && detours.passes(route, window, route.size() - 1, 0)) {
+            if (isAllowed(route, selected) && detours.passes(route, bestCost * windowShare, route.size() - 1, 0)) {
                 accept(route, selected);
             } else {
                 step++;
@@ -104,21 +122,25 @@ public final class Diverse extends SelectedRoutes {
         }
     }
 
-    private boolean isAllowed(Route route) {
-        return overlaps.allows(route) && LoopRule.isLoopless(query.network(), route.links());
+    private boolean isAllowed(Route route, List<Route> selected) {
+        query.budget().steps(route.size() * selected.size());
+        return selected.stream()
+                        .noneMatch(other -> other.equals(route) || route.overlap(other, query.network()) > maxOverlap)
+                && LoopRule.isLoopless(query.network(), route.links());
     }
 
     private void accept(Route route, List<Route> selected) {
-        query.budget().hold(64 + 12L * route.size());
-        int[] links = route.links();
-        selected.add(Route.of(links, query.clock().cost(links)));
-        overlaps.accept(route);
+        query.budget().hold(64 + 4L * route.size());
+        selected.add(route);
+        penalties.penalize(route);
     }
 
     @Override
     public void close() {
         detours.close();
-        overlaps.close();
+        penalties.close();
+        filter.close();
+        plateaus.close();
         tree.close();
     }
 }

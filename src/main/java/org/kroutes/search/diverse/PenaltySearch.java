@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.ForwardSearch;
 import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 
@@ -16,18 +17,24 @@ import org.kroutes.search.core.ReverseTree;
 final class PenaltySearch extends ForwardSearch {
     private final Query query;
     private final ReverseTree tree;
-    private final OverlapLimit accepted;
+    private final Marks penalized;
     private final IntList path = new IntList();
     private double factor;
 
-    PenaltySearch(Query query, ReverseTree tree, OverlapLimit accepted) {
+    PenaltySearch(Query query, ReverseTree tree) {
         super(query.network(), query.network().hasTurnCosts(), query.budget());
         this.query = query;
         this.tree = tree;
-        this.accepted = accepted;
+        penalized = Marks.take(network.linkCount());
     }
 
-    /** The route has its true cost. With a factor of 1 it is the best route. */
+    void penalize(Route route) {
+        for (int i = 0; i < route.size(); i++) {
+            penalized.set(network.original(route.link(i)), 1);
+        }
+    }
+
+    /** The route has its true cost. */
     @Nullable
     Route find(double factor) {
         this.factor = factor;
@@ -45,11 +52,17 @@ final class PenaltySearch extends ForwardSearch {
 
     @Override
     protected double traverse(int link, double spent) {
-        return spent + network.cost(link) * (accepted.isUsed(link) ? factor : 1);
+        return spent + network.cost(link) * (penalized.get(network.original(link)) > 0 ? factor : 1);
     }
 
     @Override
     protected double estimate(int link, double spent) {
         return spent + tree.toGo(link);
+    }
+
+    @Override
+    public void close() {
+        penalized.close();
+        super.close();
     }
 }

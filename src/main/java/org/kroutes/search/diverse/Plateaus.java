@@ -26,22 +26,27 @@ final class Plateaus extends ForwardSearch {
     /** A plateau's route, and where in it the plateau begins. */
     record Traced(Route route, int firstPosition) {}
 
+    static final Comparator<Plateau> DEAREST_FIRST =
+            Comparator.comparingDouble(Plateau::routeCost).reversed();
+
     private static final int PLATEAU_BYTES = 48;
 
     private final Query query;
     private final ReverseTree tree;
-    private final double maxCost;
+    private double coveredCost;
+    private double maxCost;
     private final IntList path = new IntList();
 
-    Plateaus(Query query, ReverseTree tree, double maxCost) {
+    Plateaus(Query query, ReverseTree tree) {
         super(query.network(), query.network().hasTurnCosts(), query.budget());
         this.query = query;
         this.tree = tree;
-        this.maxCost = maxCost;
     }
 
-    /** The plateaus of at least the given span whose routes are within the cost limit, cheapest route first. */
-    List<Plateau> find(double leastSpan) {
+    /** The plateaus of at least the given span whose routes cost more than is covered already, up to a limit. */
+    List<Plateau> find(double coveredCost, double maxCost, double leastSpan) {
+        this.coveredCost = coveredCost;
+        this.maxCost = maxCost;
         IntList arrivals = new IntList();
         startAt(query.source());
         for (int link = settleNext(); link != NO_LINK; link = settleNext()) {
@@ -55,7 +60,6 @@ final class Plateaus extends ForwardSearch {
         for (int i = 0; i < arrivals.size(); i++) {
             addPlateausAfter(arrivals.get(i), leastSpan, plateaus);
         }
-        plateaus.sort(Comparator.comparingDouble(Plateau::routeCost));
         return plateaus;
     }
 
@@ -70,7 +74,7 @@ final class Plateaus extends ForwardSearch {
                 continue;
             }
             double routeCost = before + turnCost(in, first) + network.cost(first) + tree.toGo(first);
-            if (routeCost > maxCost || routeCost == Double.POSITIVE_INFINITY) {
+            if (routeCost <= coveredCost || routeCost > maxCost || routeCost == Double.POSITIVE_INFINITY) {
                 continue;
             }
             int count = 1;
@@ -98,7 +102,8 @@ final class Plateaus extends ForwardSearch {
             path.add(link);
         }
         query.budget().steps(path.size());
-        return new Traced(Route.of(path.toArray(), plateau.routeCost()), firstPosition);
+        int[] links = path.toArray();
+        return new Traced(Route.of(links, query.clock().cost(links)), firstPosition);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.kroutes.search.exact;
 
 import org.jspecify.annotations.Nullable;
+import org.kroutes.search.core.ReverseTree;
 
 /** All routes that follow a walk up to a position and then take a given link. No two candidates share a route. */
 final class Candidate implements Comparable<Candidate> {
@@ -9,6 +10,9 @@ final class Candidate implements Comparable<Candidate> {
     final Walk walk;
     final int position;
     final int link;
+
+    /** The walk's tree, or one that knows which links this candidate's prefix closes. */
+    ReverseTree tree;
 
     /** No route of the candidate costs less. */
     double bound;
@@ -21,6 +25,7 @@ final class Candidate implements Comparable<Candidate> {
 
     Candidate(Walk walk, int position, int link, double bound) {
         this.walk = walk;
+        tree = walk.tree;
         this.position = position;
         this.link = link;
         this.bound = bound;

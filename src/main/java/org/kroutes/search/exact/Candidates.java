@@ -30,7 +30,8 @@ final class Candidates {
     private final Budget budget;
     private final boolean turns;
     private final int source;
-    private final ReverseTree tree;
+    private final Trees trees;
+    private final DeadEnds deadEnds;
 
     private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
     private final List<Candidate> beyondHorizon = new ArrayList<>();
@@ -39,13 +40,14 @@ final class Candidates {
     private double slack;
     private double horizon = -1;
 
-    Candidates(Query query, ReverseTree tree) {
+    Candidates(Query query, Trees trees, DeadEnds deadEnds) {
         network = query.network();
         clock = query.clock();
         budget = query.budget();
         turns = network.hasTurnCosts();
         source = query.source();
-        this.tree = tree;
+        this.trees = trees;
+        this.deadEnds = deadEnds;
     }
 
     double horizon() {
@@ -61,9 +63,9 @@ final class Candidates {
     @Nullable
     Candidate poll(double maxCost) {
         if (Double.isNaN(best)) {
-            best = tree.cheapestFrom(source, budget);
+            best = trees.main().cheapestFrom(source, budget);
             if (best < Double.POSITIVE_INFINITY) {
-                unfinished.add(new Walk(new int[] {NO_LINK}, 0, 0, 0));
+                unfinished.add(new Walk(trees.main(), new int[] {NO_LINK}, 0, 0, 0));
             }
         }
         double limit = Rounding.up(maxCost);
@@ -102,7 +104,10 @@ final class Candidates {
         slack = slack > 0 ? slack : SLACK_OF_A_FREE_ROUTE;
         double covered = horizon;
         horizon = Math.min(best + slack, limit);
-        tree.growTo(horizon, budget);
+        trees.growTo(horizon);
+        if (slack > best) {
+            deadEnds.startProbing();
+        }
         queue.addAll(beyondHorizon);
         beyondHorizon.clear();
         List<Walk> walks = unfinished;
@@ -117,6 +122,7 @@ final class Candidates {
     /** Queues the deviations above the covered cost and within the horizon; true if more may lie beyond it. */
     private boolean scan(Walk walk, double covered) {
         int[] links = walk.links;
+        ReverseTree tree = walk.tree;
         budget.steps(1 + links.length - walk.firstPosition);
         boolean more = false;
         double spent = walk.spentAtFirst;
@@ -134,7 +140,7 @@ final class Candidates {
                 }
                 double bound = leaving + tree.toGo(out);
                 if (bound > horizon || bound == Double.POSITIVE_INFINITY) {
-                    more |= bound < Double.POSITIVE_INFINITY || !tree.isComplete();
+                    more = more || deadEnds.mayLeadToTarget(out, tree);
                 } else if (bound > covered) {
                     add(new Candidate(walk, position, out, bound));
                 }

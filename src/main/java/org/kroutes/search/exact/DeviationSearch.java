@@ -14,18 +14,24 @@ import org.kroutes.search.core.RouteSource;
  * cost. So a route that meets the least bound is the next cheapest (Lawler's partition).
  */
 abstract class DeviationSearch implements RouteSource {
+    /** After a spur search this long, those for the deviations from its route would mostly be as long. */
+    private static final int STEPS_OF_A_MISLED_SPUR = 150;
+
+    private static final double MISLEADING_SHARE = 0.85;
+
     final Query query;
-    final ReverseTree tree;
     final Prefix prefix;
     final Candidates candidates;
+    private final Trees trees;
     private final SpurSearch spurs;
 
     DeviationSearch(Query query, ReverseTree tree) {
         this.query = query;
-        this.tree = tree;
+        trees = new Trees(query, tree);
+        DeadEnds deadEnds = new DeadEnds(query.network());
         prefix = new Prefix(query);
-        candidates = new Candidates(query, tree);
-        spurs = new SpurSearch(query, prefix, tree);
+        candidates = new Candidates(query, trees, deadEnds);
+        spurs = new SpurSearch(query, prefix, tree, deadEnds);
     }
 
     /**
@@ -83,16 +89,20 @@ abstract class DeviationSearch implements RouteSource {
 
     private Walk walkFrom(Candidate candidate, int[] links, int failures) {
         int first = candidate.position + 1;
-        return new Walk(links, first, prefix.spentAt(first), failures);
+        return new Walk(candidate.tree, links, first, prefix.spentAt(first), failures);
     }
 
     /** Queues the candidate again at the true cost of its cheapest route, or drops it if it has none. */
     final void searchSpur(Candidate candidate) {
         prefix.truncate(candidate.position + 1);
         candidate.needsSpur = true;
-        int[] spur = spurs.find(candidates.horizon());
+        int[] spur = spurs.find(candidate.tree, candidates.horizon());
         if (spur != null) {
             query.budget().hold(4L * spur.length);
+            if (spurs.steps() > STEPS_OF_A_MISLED_SPUR
+                    && prefix.spent() + candidate.tree.toGo(candidate.link) < MISLEADING_SHARE * spurs.cost()) {
+                candidate.tree = trees.avoiding(prefix, candidate.tree, candidates.horizon());
+            }
             candidate.spur = spur;
             candidate.bound = spurs.cost();
             candidates.add(candidate);
@@ -109,6 +119,7 @@ abstract class DeviationSearch implements RouteSource {
     /** Leaves the tree open: it belongs to the caller. */
     @Override
     public void close() {
+        trees.close();
         spurs.close();
         prefix.close();
     }

@@ -33,6 +33,7 @@ final class Mgf extends DeviationSearch {
             searchSpur(candidate);
             return false;
         }
+        ReverseTree tree = candidate.tree;
         for (int link = tree.next(candidate.link); link != NO_LINK; link = tree.next(link)) {
             if (!prefix.tryAdd(link)) {
                 splitBefore(link, candidate);

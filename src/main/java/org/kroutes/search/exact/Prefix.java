@@ -1,6 +1,9 @@
 package org.kroutes.search.exact;
 
+import static org.kroutes.graph.Network.NO_LINK;
+
 import java.util.Arrays;
+import java.util.BitSet;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Marks;
@@ -95,6 +98,21 @@ final class Prefix implements AutoCloseable {
     /** Whether a link that is entered further on, at the given cost, would close a loop with this prefix. */
     boolean blocksLater(int link, double entering) {
         return closesLoop(link, entering, turns ? lastVisit.get(network.tail(link)) : 0);
+    }
+
+    /** The links that no continuation may take after its first, however soon it gets there. */
+    BitSet closedLinks() {
+        BitSet closed = new BitSet();
+        for (int position = 0; position <= size; position++) {
+            int node = position == 0 ? source : network.head(links[position - 1]);
+            for (int link = network.firstIn(node); link != NO_LINK; link = network.nextIn(link)) {
+                closed.set(link, blocksLater(link, spent()));
+            }
+            for (int link = network.firstOut(node); link != NO_LINK; link = network.nextOut(link)) {
+                closed.set(link, blocksLater(link, spent()));
+            }
+        }
+        return closed;
     }
 
     /** Whether the link would close a loop as the very next one. */

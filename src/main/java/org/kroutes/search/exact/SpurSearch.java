@@ -19,31 +19,35 @@ final class SpurSearch extends ForwardSearch {
     private static final int STEPS_BEFORE_FLOOD = 24;
 
     private final Prefix prefix;
-    private final ReverseTree tree;
+    private final DeadEnds deadEnds;
     private final Clock clock;
     private final TargetFlood flood;
     private final IntList path = new IntList();
 
+    private ReverseTree tree;
+    private int steps;
     private double horizon;
     private boolean atStart;
     private boolean metHorizon;
     private double cost;
 
-    SpurSearch(Query query, Prefix prefix, ReverseTree tree) {
+    SpurSearch(Query query, Prefix prefix, ReverseTree tree, DeadEnds deadEnds) {
         super(query.network(), query.network().hasTurnCosts(), query.budget());
         this.prefix = prefix;
         this.tree = tree;
+        this.deadEnds = deadEnds;
         clock = query.clock();
         flood = new TargetFlood(query, prefix);
     }
 
     /** The links after the prefix, or null if no route within the horizon starts with it. */
-    int @Nullable [] find(double horizon) {
+    int @Nullable [] find(ReverseTree guide, double horizon) {
+        tree = guide;
         this.horizon = horizon;
         metHorizon = false;
         int start = prefix.lastLink();
         startAfter(start, prefix.spent());
-        int steps = 0;
+        steps = 0;
         for (int link = settleNext(); link != NO_LINK; link = settleNext()) {
             atStart = link == start;
             if (treeIsClearAfter(link)) {
@@ -63,6 +67,10 @@ final class SpurSearch extends ForwardSearch {
     /** The cost of the whole route that was found. */
     double cost() {
         return cost;
+    }
+
+    int steps() {
+        return steps;
     }
 
     /** Whether a search that found nothing might with a wider horizon. */
@@ -85,7 +93,7 @@ final class SpurSearch extends ForwardSearch {
         if (estimate <= horizon) {
             return estimate;
         }
-        metHorizon |= estimate < Double.POSITIVE_INFINITY || !tree.isComplete();
+        metHorizon = metHorizon || deadEnds.mayLeadToTarget(link, tree);
         return Double.POSITIVE_INFINITY;
     }
 

@@ -1,5 +1,7 @@
 package org.kroutes.search.exact;
 
+import org.kroutes.search.core.ReverseTree;
+
 /** Links from the source that others deviate from: a route, or a chain of labels whose last link was refused. */
 final class Walk {
     final int[] links;
@@ -12,7 +14,11 @@ final class Walk {
     /** How many walks in a row, ending with this one, failed to reach the target. */
     final int failures;
 
-    Walk(int[] links, int firstPosition, double spentAtFirst, int failures) {
+    /** Prices the deviations. */
+    final ReverseTree tree;
+
+    Walk(ReverseTree tree, int[] links, int firstPosition, double spentAtFirst, int failures) {
+        this.tree = tree;
         this.links = links;
         this.firstPosition = firstPosition;
         this.spentAtFirst = spentAtFirst;

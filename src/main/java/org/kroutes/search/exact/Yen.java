@@ -18,9 +18,9 @@ final class Yen extends DeviationSearch {
 
     @Override
     boolean extend(Candidate candidate) {
-        int link = tree.next(candidate.link);
+        int link = candidate.tree.next(candidate.link);
         while (link != NO_LINK && prefix.tryAdd(link)) {
-            link = tree.next(link);
+            link = candidate.tree.next(link);
         }
         if (link == NO_LINK && (query.clock().isFixed() || prefix.spent() <= Rounding.up(candidate.bound))) {
             return true;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.hopper.KRoutes;
-import org.kroutes.hopper.Trip;
+import org.kroutes.hopper.SnappedPoints;
 import org.kroutes.search.Cost;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
@@ -31,7 +31,7 @@ class ClassicOnMapsTest {
         for (JsonNode query : queries) {
             GHPoint from = GHPoint.fromString(query.get("from").asText());
             GHPoint to = GHPoint.fromString(query.get("to").asText());
-            Trip trip = kroutes.snap(new GHRequest(from, to).setProfile("car"), Cost.DISTANCE);
+            SnappedPoints trip = kroutes.snap(new GHRequest(from, to).setProfile("car"), Cost.DISTANCE);
             List<Route> found = routes(
                     ClassicYen::new,
                     trip.network(),
