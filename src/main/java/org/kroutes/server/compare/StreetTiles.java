@@ -24,7 +24,7 @@ import java.util.Set;
  */
 final class StreetTiles {
     /** By {@link #level}: the zoom from which a road is drawn, and from which it is named. */
-    private static final int[] DRAWN_FROM = {1, 8, 11, 13, 15};
+    private static final int[] DRAWN_FROM = {1, 8, 12, 13, 15};
 
     private static final int[] NAMED_FROM = {14, 14, 15, 16, 17};
     /** A graph this small is drawn whole, or a village would show no street until the user zoomed in. */

@@ -48,7 +48,8 @@ export function costChart(series, cost, width, select) {
       mark.addEventListener("click", () => select(side, route.rank));
       group.append(mark);
     }
-    chart.append(group);
+    // Where the two lists agree one series hides the other, but not its selection.
+    chart.insertBefore(group, selected ? null : chart.querySelector(".series:has(.selected)"));
   }
 
   const { label, unit } = COSTS[cost];

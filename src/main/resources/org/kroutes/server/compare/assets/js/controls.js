@@ -36,6 +36,9 @@ export function bindControls(setup, update) {
   find("#tiles", HTMLElement).hidden = !setup.tiles;
   find("#made-up", HTMLElement).hidden = !setup.made_up;
 
+  // On a phone the open form would push the maps off the first screen.
+  find("#search", HTMLDetailsElement).open = !matchMedia("(max-width: 759px)").matches;
+
   for (const name of FIELDS) {
     const input = field(name);
     input.addEventListener("change", () => {
@@ -67,6 +70,8 @@ export function bindControls(setup, update) {
       ["none", `${setup.diverse_stretch} / none`, String(setup.diverse_stretch)][differing],
     );
     field("cost").disabled = Boolean(state.departure_time);
+    const summary = [state.profile, state.cost, `K = ${state.k}`, state.departure_time];
+    find("#search-summary", HTMLElement).textContent = summary.filter(Boolean).join(" · ");
     slider.value = state.k;
     tiles.checked = state.tiles === "on";
     views.forEach((view) => (view.checked = view.value === state.view));

@@ -46,7 +46,7 @@ export function plural(count, noun) {
 export const COSTS = {
   distance: { label: "Distance", unit: "m" },
   time: { label: "Time", unit: "s" },
-  weight: { label: "Profile weight", unit: "" },
+  weight: { label: "Weight", unit: "" },
 };
 
 /** @param {number} value @param {string} cost one of {@link COSTS} */

@@ -1,34 +1,59 @@
 // Routes as sequences of directed segments. Answers come unsimplified, so two routes on one link share its segments.
 
 /** @import { Point } from "./state.js" */
-/** @typedef {{points: Point[], segments: string[]}} Line segment i joins points i and i + 1 */
+/** @typedef {{lat: number, lon: number, point: Point, onward: Segment[]}} Vertex lat and lon as encoded */
+/** @typedef {{north: number, east: number, to: Vertex}} Segment */
+/** @typedef {{points: Point[], segments: Segment[]}} Line segment i joins points i and i + 1 */
 /** @typedef {[first: number, last: number]} Span of point indices */
 
 /**
- * Decodes the polyline format of GraphHopper's answers.
- * @param {string} encoded @param {number} multiplier @returns {Line}
+ * Decodes the polylines of one answer. What lines have in common is one object, so segments compare by identity and a
+ * thousand near-equal routes take little room.
+ * @param {string[]} polylines @param {number} multiplier @returns {Line[]}
  */
-export function decodeLine(encoded, multiplier) {
-  let index = 0;
-  const nextDelta = () => {
-    let value = 0;
-    for (let scale = 1, more = true; more; scale *= 32) {
-      const chunk = encoded.charCodeAt(index++) - 63;
-      value += (chunk % 32) * scale;
-      more = chunk >= 32;
-    }
-    return value % 2 ? -(value + 1) / 2 : value / 2;
+export function decodeLines(polylines, multiplier) {
+  /** @type {Map<string, Vertex>} */
+  const vertices = new Map();
+  const vertexAt = (/** @type {number} */ lat, /** @type {number} */ lon) => {
+    const key = `${lat},${lon}`;
+    const vertex = vertices.get(key) ?? { lat, lon, point: [lat / multiplier, lon / multiplier], onward: [] };
+    vertices.set(key, vertex);
+    return vertex;
   };
-  /** @type {Line} */
-  const line = { points: [], segments: [] };
-  for (let lat = 0, lon = 0; index < encoded.length;) {
-    const [north, east] = [nextDelta(), nextDelta()];
-    if (line.points.length > 0) line.segments.push(`${lat},${lon},${north},${east}`);
-    lat += north;
-    lon += east;
-    line.points.push([lat / multiplier, lon / multiplier]);
+  return polylines.map((polyline) => {
+    const numbers = decodeNumbers(polyline);
+    let at = vertexAt(numbers[0], numbers[1]);
+    /** @type {Line} */
+    const line = { points: [at.point], segments: [] };
+    for (let i = 2; i < numbers.length; i += 2) {
+      const north = numbers[i];
+      const east = numbers[i + 1];
+      let segment = at.onward.find((known) => known.north === north && known.east === east);
+      if (!segment) {
+        segment = { north, east, to: vertexAt(at.lat + north, at.lon + east) };
+        at.onward.push(segment);
+      }
+      at = segment.to;
+      line.segments.push(segment);
+      line.points.push(at.point);
+    }
+    return line;
+  });
+}
+
+/** Five bits a character, lowest first; a sixth says that more follow, and the lowest of all is the sign. @param {string} polyline */
+function decodeNumbers(polyline) {
+  const numbers = [];
+  for (let i = 0, bits = 0, shift = 0; i < polyline.length; i++) {
+    const chunk = polyline.charCodeAt(i) - 63;
+    bits |= (chunk & 31) << shift;
+    shift += 5;
+    if (chunk < 32) {
+      numbers.push(bits & 1 ? ~(bits >> 1) : bits >> 1);
+      bits = shift = 0;
+    }
   }
-  return line;
+  return numbers;
 }
 
 /** @param {Line} line @param {Span} span @returns {number} metres */
@@ -43,7 +68,7 @@ export function pointsOf(line, [first, last]) {
   return line.points.slice(first, last + 1);
 }
 
-/** The longest spans whose segments all pass a test. @param {Line} line @param {(segment: string) => boolean} test */
+/** The longest spans whose segments all pass a test. @param {Line} line @param {(segment: Segment) => boolean} test */
 export function spansWhere(line, test) {
   /** @type {Span[]} */
   const spans = [];
@@ -68,14 +93,13 @@ export function newSpans(lines) {
 
 /** Each road that the lines use, once, grouped by the number of lines on it. @param {Line[]} lines */
 export function roadsByUsage(lines) {
-  /** @type {Map<string, {count: number, ends: Point[]}>} */
+  /** @type {Map<Segment, {count: number, ends: Point[], countedFor?: Segment[]}>} */
   const usage = new Map();
   for (const { segments, points } of lines) {
-    const counted = new Set();
     segments.forEach((segment, i) => {
       const use = usage.get(segment) ?? { count: 0, ends: points.slice(i, i + 2) };
-      if (!counted.has(segment)) use.count++;
-      counted.add(segment);
+      if (use.countedFor !== segments) use.count++;
+      use.countedFor = segments;
       usage.set(segment, use);
     });
   }

@@ -65,11 +65,11 @@ function start(setup) {
     const searchKey = (/** @type {State} */ of, /** @type {Side} */ side) => JSON.stringify(searchFor(of, side, setup));
     const changed = SIDES.filter((side) => searchKey(before, side) !== searchKey(state, side));
     changed.forEach((side) => (state[`${side}_route`] = ""));
-    history[changed.length > 0 ? "pushState" : "replaceState"](null, "", toQuery(state));
     announce("");
     show();
     const placed = state.points.filter((point) => !before.points.includes(point));
     if (placed.some((point) => !maps[0].getBounds().contains(point))) fitNewTrip();
+    history[changed.length > 0 ? "pushState" : "replaceState"](null, "", toQuery(state));
   }
 
   /** @param {Side} side @param {number} rank */
@@ -80,6 +80,8 @@ function start(setup) {
   function show() {
     trip.show(state.points);
     showControls(state);
+    const sameTrip = [...state.points.map((point) => ["point", String(point)]), ["profile", state.profile]];
+    find("#maps-link", HTMLAnchorElement).search = String(new URLSearchParams(sameTrip));
     showTiles(state.tiles === "on");
     panels.forEach((panel) => panel.show(state));
     showComparison();

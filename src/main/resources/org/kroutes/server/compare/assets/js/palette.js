@@ -17,5 +17,5 @@ export function rankColor(rank) {
 /** Darker and wider with use. @param {number} count of routes on a link @param {number} total of routes */
 export function usageStyle(count, total) {
   const share = total > 1 ? (count - 1) / (total - 1) : 1;
-  return { weight: 2 + 9 * share, color: `hsl(${202 + 14 * share} 90% ${52 - 30 * share}%)` };
+  return { weight: 1.5 + 7.5 * share, color: `hsl(${202 + 14 * share} 90% ${52 - 30 * share}%)` };
 }

@@ -1,6 +1,6 @@
 // Turns the paths of an answer into the routes that the page shows.
 
-import { decodeLine, lengthOf, spansWhere } from "./geometry.js";
+import { decodeLines, lengthOf, spansWhere } from "./geometry.js";
 /** @import { Line, Span } from "./geometry.js" */
 
 /**
@@ -23,7 +23,10 @@ export function toRoutes(paths, cost) {
   const ranked = paths.every((path) => path.cost !== undefined)
     ? paths
     : paths.toSorted((a, b) => costOf(a) - costOf(b));
-  const lines = ranked.map((path) => decodeLine(path.points, path.points_encoded_multiplier));
+  const lines = decodeLines(
+    ranked.map((path) => path.points),
+    ranked[0].points_encoded_multiplier,
+  );
   const onBest = new Set(lines[0]?.segments);
 
   return ranked.map((path, i) => {

@@ -1,10 +1,12 @@
 // The streets of the loaded graph as a base map, so that the page needs no tile server.
 
+import { html } from "./dom.js";
+
 /** @typedef {{level: number, name?: string, line: number[]}} Street x and y in turn, in half pixels from the tile's corner */
 
 const TILE_SIZE = 512;
 const UNITS_PER_PIXEL = 2;
-const MOST_TILES_KEPT = 64;
+const MOST_TILES_KEPT = 16;
 /** By level, from motorways to paths: the colour, and the width at zoom 14. */
 const STYLES = [
   { color: "#b9bfca", width: 3 },
@@ -14,20 +16,36 @@ const STYLES = [
   { color: "#dfe2e8", width: 0.8 },
 ];
 
-/** Shared by both maps, which show the same tiles. @type {Map<string, Promise<Street[]>>} */
-const tiles = new Map();
+/** Drawn once for both maps, which show the same tiles. @type {Map<string, Promise<HTMLCanvasElement>>} */
+const drawings = new Map();
 
 /** @param {L.Coords} coords */
-function fetchStreets({ z, x, y }) {
+function drawing({ z, x, y }) {
   const address = `streets/${z}/${x}/${y}`;
-  let streets = tiles.get(address);
-  if (!streets) {
-    streets = fetch(address).then((response) => (response.ok ? response.json() : Promise.reject(new Error(address))));
-    streets.catch(() => tiles.delete(address));
-    tiles.set(address, streets);
-    if (tiles.size > MOST_TILES_KEPT) tiles.delete([...tiles.keys()][0]);
+  let canvas = drawings.get(address);
+  if (!canvas) {
+    canvas = fetchAndDraw(address, z);
+    canvas.catch(() => drawings.delete(address));
+    drawings.set(address, canvas);
+    if (drawings.size > MOST_TILES_KEPT) drawings.delete([...drawings.keys()][0]);
   }
-  return streets;
+  return canvas;
+}
+
+/** @param {string} address @param {number} zoom */
+async function fetchAndDraw(address, zoom) {
+  const response = await fetch(address);
+  const canvas = blankTile();
+  const pen = canvas.getContext("2d");
+  if (!response.ok || !pen) throw new Error(`Cannot draw ${address}`);
+  const streets = await response.json();
+  drawLines(pen, streets, zoom);
+  drawNames(pen, streets);
+  return canvas;
+}
+
+function blankTile() {
+  return html("canvas", { width: TILE_SIZE * UNITS_PER_PIXEL, height: TILE_SIZE * UNITS_PER_PIXEL });
 }
 
 export class StreetLayer extends L.GridLayer {
@@ -38,15 +56,10 @@ export class StreetLayer extends L.GridLayer {
 
   /** @param {L.Coords} coords @param {L.DoneCallback} done */
   createTile(coords, done) {
-    const canvas = document.createElement("canvas");
-    canvas.width = canvas.height = TILE_SIZE * UNITS_PER_PIXEL;
-    fetchStreets(coords).then(
+    const canvas = blankTile();
+    drawing(coords).then(
       (streets) => {
-        const pen = canvas.getContext("2d");
-        if (pen) {
-          drawLines(pen, streets, coords.z);
-          drawNames(pen, streets);
-        }
+        canvas.getContext("2d")?.drawImage(streets, 0, 0);
         done(undefined, canvas);
       },
       (error) => done(error, canvas),
@@ -72,7 +85,7 @@ function drawLines(pen, streets, zoom) {
 /** Each name once, along its longest straight piece that has room. @param {CanvasRenderingContext2D} pen @param {Street[]} streets */
 function drawNames(pen, streets) {
   Object.assign(pen, { textAlign: "center", textBaseline: "middle", fillStyle: "#667085", strokeStyle: "#f6f7f9" });
-  pen.font = `${10.5 * UNITS_PER_PIXEL}px ${getComputedStyle(document.body).fontFamily}`;
+  pen.font = `${10 * UNITS_PER_PIXEL}px ${getComputedStyle(document.body).fontFamily}`;
   pen.lineWidth = 3 * UNITS_PER_PIXEL;
   /** @type {{name: string, x: number, y: number, radius: number}[]} */
   const placed = [];

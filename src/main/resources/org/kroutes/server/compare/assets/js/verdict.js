@@ -67,7 +67,7 @@ function costLists([left, right], names) {
  */
 function absences(answers, names, side, select) {
   const [answer, other] = [answers[side], answers[1 - side]];
-  const { algorithm } = answer.search;
+  const [differs, otherDiffers] = [answer, other].map(({ search }) => ALGORITHMS[search.algorithm].differs);
   const absent = onlyIn(other, answer);
   const line = (/** @type {string} */ verb, /** @type {Route[]} */ routes, reason = "") => {
     if (routes.length === 0) return [];
@@ -80,7 +80,7 @@ function absences(answers, names, side, select) {
   return [
     ...(other.search.algorithm === "gf" && answer.exact
       ? line("leaves out", that("missed"), " for looping")
-      : line("missed", that("missed"), ALGORITHMS[algorithm].differs ? ", as it wants routes that differ" : "")),
+      : line("missed", that("missed"), differs && !otherDiffers ? ", as it wants routes that differ" : "")),
     ...line("left out", that("tied"), ", tied with its own last"),
     ...line("did not reach", that("beyond"), ", as its list ends at a lower cost"),
   ];
@@ -94,5 +94,5 @@ function rankButtons(routes, side, name, select) {
       button(String(rank), { class: "chip", "aria-label": `Show route ${rank} of ${name}` }, () => select(side, rank)),
     );
   const more = routes.length - buttons.length;
-  return more > 0 ? [...buttons, ` and ${more} more, marked in the list`] : buttons;
+  return more > 0 ? [...buttons, ` and ${more} more`] : buttons;
 }
