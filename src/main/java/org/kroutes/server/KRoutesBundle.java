@@ -8,9 +8,8 @@ import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.glassfish.jersey.internal.inject.InjectionManager;
 import org.glassfish.jersey.process.Inflector;
@@ -46,24 +45,31 @@ public final class KRoutesBundle implements ConfiguredBundle<GraphHopperBundleCo
         environment.lifecycle().manage(searches);
 
         // GraphHopper's bundle offers its graph by injection only, and has loaded it by the time Jersey starts.
-        AtomicReference<Endpoint> endpoint = new AtomicReference<>();
+        CompletableFuture<InjectionManager> injection = new CompletableFuture<>();
         environment.jersey().register(new AbstractContainerLifecycleListener() {
             @Override
             public void onStartup(Container jersey) {
-                InjectionManager services = jersey.getApplicationHandler().getInjectionManager();
-                GraphHopper hopper = services.getInstance(GraphHopper.class);
-                RoadSpeeds speeds =
-                        travelTimes.map(file -> file.forMap(hopper, LOG::warn)).orElse(null);
-                Finder finder = new Finder(new KRoutes(hopper, speeds), settings, searches, environment.metrics());
-                endpoint.set(new Endpoint(services, settings, finder, environment.metrics()));
+                injection.complete(jersey.getApplicationHandler().getInjectionManager());
+            }
+        });
+        CompletableFuture<Endpoint> endpoint = injection.thenApply(services -> {
+            GraphHopper hopper = services.getInstance(GraphHopper.class);
+            RoadSpeeds speeds =
+                    travelTimes.map(file -> file.forMap(hopper, LOG::warn)).orElse(null);
+            Finder finder = new Finder(new KRoutes(hopper, speeds), settings, searches, environment.metrics());
+            return new Endpoint(services, settings, finder, environment.metrics());
+        });
+        // A failure stops the start here. Within Jersey's start, Jetty would first log its stack trace.
+        environment.lifecycle().addServerLifecycleListener(started -> {
+            if (endpoint.isCompletedExceptionally()) {
+                endpoint.join();
             }
         });
         environment.jersey().register(new PrefixedRoute(settings.maxBodyBytes()));
 
         // Built by hand, because an annotated resource would have to be a public class.
         Resource.Builder resource = Resource.builder(Endpoint.PATH);
-        Handler routes =
-                new Handler(http -> Objects.requireNonNull(endpoint.get()).answer(http));
+        Handler routes = new Handler(http -> endpoint.join().answer(http));
         resource.addMethod(HttpMethod.GET).handledBy(routes);
         resource.addMethod(HttpMethod.POST).handledBy(routes);
         byte[] description = OpenApi.json(settings);
