@@ -21,7 +21,7 @@ import org.kroutes.search.SearchOptions;
  */
 public final class Batch {
     /** What a slice's text may take. One pair that needs more is written straight to the output, by one thread. */
-    private static final long SLICE_BYTES = 4 << 20;
+    private static final long SLICE_BYTES = 8 << 20;
 
     /** A route has about twice the root of the node count in links, and each takes some 16 bytes to write. */
     private static final int ROUTE_BYTES_PER_ROOT_OF_NODES = 32;

@@ -1,9 +1,12 @@
 package org.kroutes.batch;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.batch.SharedSearches.Ends;
 import org.kroutes.format.read.NetworkFile;
 import org.kroutes.format.read.Pair;
 import org.kroutes.format.write.Answer;
@@ -17,6 +20,9 @@ import org.kroutes.search.SearchResult;
 
 /** Routes between the node ids of a network file. */
 public final class NetworkRouter implements Router {
+    /** On fewer nodes a search takes so little time that there is nothing worth sharing. */
+    private static final int LEAST_NODES_SHARING = 2000;
+
     private final NetworkFile file;
     private final @Nullable TravelTimes times;
 
@@ -31,25 +37,26 @@ public final class NetworkRouter implements Router {
     }
 
     @Override
-    public List<Supplier<Answer>> routeAll(List<Pair> pairs, SearchOptions options) {
+    public Function<Pair, Answer> prepare(List<Pair> pairs, SearchOptions options) {
         if (!sharesWork(options)) {
-            return Router.super.routeAll(pairs, options);
+            return Router.super.prepare(pairs, options);
         }
-        SharedSearches searches = new SharedSearches(file.network(), options);
-        List<Supplier<Answer>> answers = new ArrayList<>();
-        for (Pair pair : pairs) {
-            List<String> points = List.of(pair.from(), pair.to());
-            try {
-                int[] ends = nodes(points);
-                Supplier<SearchResult> search = searches.add(ends[0], ends[1]);
-                answers.add(() -> answer(points, search.get()));
-            } catch (IllegalArgumentException unknownNode) {
-                answers.add(() -> {
-                    throw unknownNode;
-                });
-            }
+        Set<Ends> trips = new LinkedHashSet<>();
+        pairs.forEach(pair -> ends(pair).ifPresent(trips::add));
+        SharedSearches shared = new SharedSearches(file.network(), options, trips);
+        return pair -> {
+            SearchResult result = ends(pair).map(shared::result).orElse(null);
+            return result == null ? route(Router.points(pair), options) : answer(Router.points(pair), result);
+        };
+    }
+
+    /** Empty for an unknown node, which is reported when its pair is routed. */
+    private Optional<Ends> ends(Pair pair) {
+        try {
+            return Optional.of(new Ends(file.node(pair.from()), file.node(pair.to())));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
         }
-        return answers;
     }
 
     private int[] nodes(List<String> points) {
@@ -71,7 +78,8 @@ public final class NetworkRouter implements Router {
 
     @Override
     public boolean sharesWork(SearchOptions options) {
-        return options.departureTime().isEmpty()
+        return nodeCount() >= LEAST_NODES_SHARING
+                && options.departureTime().isEmpty()
                 && (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF);
     }
 

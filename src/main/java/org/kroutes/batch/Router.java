@@ -1,7 +1,7 @@
 package org.kroutes.batch;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.kroutes.format.read.Pair;
 import org.kroutes.format.write.Answer;
 import org.kroutes.search.SearchOptions;
@@ -17,11 +17,13 @@ public interface Router {
      */
     Answer route(List<String> points, SearchOptions options);
 
-    /** For each pair, a call that acts like {@link #route}. The calls may share work, and are for one thread. */
-    default List<Supplier<Answer>> routeAll(List<Pair> pairs, SearchOptions options) {
-        return pairs.stream()
-                .<Supplier<Answer>>map(pair -> () -> route(List.of(pair.from(), pair.to()), options))
-                .toList();
+    /** Does the work that the pairs can share. The function acts like {@link #route}, and is for one thread. */
+    default Function<Pair, Answer> prepare(List<Pair> pairs, SearchOptions options) {
+        return pair -> route(points(pair), options);
+    }
+
+    static List<String> points(Pair pair) {
+        return List.of(pair.from(), pair.to());
     }
 
     /** Refuses options that would fail for every pair. */

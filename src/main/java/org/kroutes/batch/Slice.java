@@ -2,10 +2,9 @@ package org.kroutes.batch;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.kroutes.format.read.Pair;
 import org.kroutes.format.write.Answer;
 import org.kroutes.format.write.PairResult;
@@ -19,9 +18,8 @@ public final class Slice {
 
     /** One result for each pair, in order. A pair that fails gets its error, and one that repeats is searched once. */
     public static List<PairResult> route(Router graph, SearchOptions options, List<Pair> pairs) {
-        Iterator<Supplier<Answer>> searches = graph.routeAll(
-                        pairs.stream().filter(pair -> pair.error() == null).toList(), options)
-                .iterator();
+        Function<Pair, Answer> search = graph.prepare(
+                pairs.stream().filter(pair -> pair.error() == null).toList(), options);
         Map<List<String>, Answer> known = new HashMap<>();
         List<PairResult> results = new ArrayList<>(pairs.size());
         for (Pair pair : pairs) {
@@ -29,9 +27,8 @@ public final class Slice {
                 results.add(PairResult.failed(pair.id(), pair.error(), false));
                 continue;
             }
-            Supplier<Answer> search = searches.next();
             try {
-                Answer answer = known.computeIfAbsent(List.of(pair.from(), pair.to()), ends -> search.get());
+                Answer answer = known.computeIfAbsent(Router.points(pair), ends -> search.apply(pair));
                 results.add(PairResult.of(pair.id(), answer));
             } catch (IllegalArgumentException | SearchLimitException e) {
                 boolean memory = e instanceof SearchLimitException limit && limit.reason() == Stopped.MEMORY;
