@@ -94,7 +94,7 @@ final class BatchCommand implements Callable<Integer> {
                 Output output = openOutput(graph, options, pairs, terminal)) {
             long earlier = output.earlier().pairs();
             if (earlier > 0) {
-                terminal.note("Resuming after " + count(earlier, "pair") + " of " + count(pairs.count(), "pair"));
+                terminal.note(String.format(Locale.ROOT, "Resuming after pair %,d of %,d", earlier, pairs.count()));
             }
             long start = System.nanoTime();
             Tally tally;

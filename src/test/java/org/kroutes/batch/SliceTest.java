@@ -1,0 +1,135 @@
+package org.kroutes.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kroutes.format.read.NetworkFile;
+import org.kroutes.format.read.Pair;
+import org.kroutes.format.read.PairsFile;
+import org.kroutes.format.write.BatchFormat;
+import org.kroutes.format.write.PairResult;
+import org.kroutes.graph.Route;
+import org.kroutes.search.Algorithm;
+import org.kroutes.search.SearchOptions;
+
+class SliceTest {
+    private static final int SIDE = 46;
+
+    @TempDir
+    Path folder;
+
+    private final Random random = new Random(5);
+
+    /** A made-up grid with many ties, large enough for sharing, and an island. A tilt makes some costs negative. */
+    private Router grid(int tilt) throws IOException {
+        StringBuilder links = new StringBuilder("from,to,cost\nisland,shore,1\n");
+        for (int node = 0; node < SIDE * SIDE; node++) {
+            for (int next : new int[] {node % SIDE == SIDE - 1 ? node : node + 1, node + SIDE}) {
+                if (next != node) {
+                    links.append(node + "," + next + "," + (1 + random.nextInt(4) - tilt) + "\n");
+                    links.append(next + "," + node + "," + (1 + random.nextInt(4) + tilt) + "\n");
+                }
+            }
+        }
+        return new NetworkRouter(
+                NetworkFile.read(Files.writeString(folder.resolve("grid.csv"), links), null, null), null);
+    }
+
+    /** From one origin, to one destination and between any nodes, in turn. */
+    private List<Pair> pairs(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    String node = i % 10 == 9 ? "island" : Integer.toString(random.nextInt(SIDE * SIDE));
+                    String from = i % 3 == 0 ? "100" : node;
+                    String to =
+                            List.of(node, "2000", i == 5 ? "unknown" : "" + i).get(i % 3);
+                    return new Pair("p" + i, from, to, "line " + i, null);
+                })
+                .toList();
+    }
+
+    private static Object outcome(PairResult pair) {
+        return List.of(
+                pair.id(),
+                pair.answer() == null
+                        ? pair.error()
+                        : pair.answer().result().routes().stream()
+                                .map(Route::cost)
+                                .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"YEN, 0", "MGF, 0", "YEN, 2"})
+    void pairsThatShareWorkGetTheCostsOfLoneSearches(Algorithm algorithm, int tilt) throws IOException {
+        Router grid = grid(tilt);
+        SearchOptions options =
+                SearchOptions.builder().algorithm(algorithm).k(30).build();
+        List<Pair> pairs = pairs(60);
+        List<PairResult> together = Slice.route(grid, options, pairs);
+
+        assertThat(together.stream().map(SliceTest::outcome))
+                .containsExactlyElementsOf(pairs.stream()
+                        .map(pair -> outcome(
+                                Slice.route(grid, options, List.of(pair)).get(0)))
+                        .toList());
+        assertThat(together.get(5).error()).contains("line 5", "'unknown'");
+        assertThat(together.get(9).error()).contains("No route");
+        if (tilt == 0) {
+            assertThat(together.subList(0, 2))
+                    .allMatch(pair -> pair.answer().result().network() instanceof SteeredNetwork);
+        }
+    }
+
+    @Test
+    void aRepeatedPairIsSearchedOnce() throws IOException {
+        List<Pair> twice = List.of(new Pair("a", "1", "900", "", null), new Pair("b", "1", "900", "", null));
+        List<PairResult> results = Slice.route(grid(0), SearchOptions.builder().build(), twice);
+        assertThat(results).extracting(PairResult::id).containsExactly("a", "b");
+        assertThat(results.get(1).answer()).isNotNull().isSameAs(results.get(0).answer());
+    }
+
+    @Test
+    void aSearchThatRunsOutOfTimeFailsOnlyItsOwnPair() throws IOException {
+        SearchOptions options =
+                SearchOptions.builder().timeout(Duration.ofNanos(1)).build();
+        List<Pair> pairs = List.of("0", "1", "2", "3", "2000").stream()
+                .map(from -> new Pair(from, from, "2000", "", null))
+                .toList();
+        List<PairResult> results = Slice.route(grid(0), options, pairs);
+        assertThat(results.subList(0, 4)).allMatch(pair -> pair.error().contains("timeout"));
+        assertThat(results.get(4).answer()).isNotNull();
+    }
+
+    /** The limit suits one thread, and an eighth of it does not. The largest K is written without a buffer. */
+    @ParameterizedTest
+    @CsvSource({"10, 300, 1000000000", "100, 30, 100000", "6000, 4, 1000000000"})
+    void theOutputIsTheSameOnAnyThreadCount(int k, int count, long memory) throws IOException {
+        Router grid = grid(0);
+        StringBuilder text = new StringBuilder("from,to\n");
+        pairs(count).forEach(pair -> text.append(pair.from() + "," + pair.to() + "\n"));
+        PairsFile file = PairsFile.forNetwork(Files.writeString(folder.resolve("pairs.csv"), text), null);
+        SearchOptions options = SearchOptions.builder().k(k).memoryLimit(memory).build();
+
+        ByteArrayOutputStream one = new ByteArrayOutputStream();
+        ByteArrayOutputStream eight = new ByteArrayOutputStream();
+        Tally tally = new Batch(grid, options, BatchFormat.CSV, 1).run(file, Output.to(one), pairs -> {});
+        new Batch(grid, options, BatchFormat.CSV, 8).run(file, Output.to(eight), pairs -> {});
+
+        assertThat(tally.cutShort()).isZero();
+        assertThat(tally.routes()).isEqualTo(k * (count - tally.failed())).isPositive();
+        assertThat(one.toString(UTF_8).lines().count()).isEqualTo(1 + tally.routes() + tally.failed());
+        assertThat(eight.toByteArray()).isEqualTo(one.toByteArray());
+    }
+}
