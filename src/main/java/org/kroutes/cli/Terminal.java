@@ -1,6 +1,7 @@
 package org.kroutes.cli;
 
 import java.io.PrintStream;
+import java.util.Locale;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -45,14 +46,22 @@ record Terminal(PrintStream out, PrintStream err, boolean interactive) implement
             note(name);
             return steps -> {};
         }
-        ProgressBar bar = new ProgressBarBuilder()
+        ProgressBarBuilder builder = new ProgressBarBuilder()
                 .setTaskName(name)
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .continuousUpdate()
-                .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), BAR_WIDTH))
-                .build();
+                .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), BAR_WIDTH));
+        if (total == UNKNOWN) {
+            builder.setRenderer((state, width) -> String.format(
+                    Locale.ROOT,
+                    "%s: %,d in %d s",
+                    name,
+                    state.getCurrent(),
+                    state.getTotalElapsed().toSeconds()));
+        }
+        ProgressBar bar = builder.build();
         return new Task() {
             @Override
             public void advance(long steps) {
