@@ -54,10 +54,7 @@ public interface Network {
         return link;
     }
 
-    /**
-     * A bound that steers searches: no route between the nodes costs less. It must obey the triangle inequality and
-     * never exceed the cost of a link between its ends.
-     */
+    /** A bound that steers searches: no way between the nodes costs less. The tighter it is, the faster they are. */
     default double lowerBound(int fromNode, int toNode) {
         return 0;
     }

@@ -3,6 +3,7 @@ package org.kroutes.hopper;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.config.Profile;
+import com.graphhopper.routing.lm.LandmarkStorage;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.index.Snap;
@@ -100,6 +101,13 @@ public final class KRoutes {
             }
             return headings.closes(piece) ? Double.POSITIVE_INFINITY : prices.edge(piece);
         });
+        LandmarkStorage landmarks = Landmarks.of(hopper, profile.getName());
+        if (landmarks != null
+                && cost == Cost.WEIGHT
+                && !ownWeighting
+                && !hints.getBool(Parameters.Landmark.DISABLE, false)) {
+            network.steerBy(landmarks, nodes);
+        }
         return new SnappedPoints(network, nodes, waypoints, weighting, headings);
     }
 

@@ -1,8 +1,10 @@
 package org.kroutes.hopper;
 
+import com.graphhopper.routing.lm.LandmarkStorage;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.Pieces.Piece;
 
@@ -23,6 +25,7 @@ public final class RoadNetwork implements Network {
     private final int realNodes;
     private final double[] snappedPositions;
     private final double leastPerChord;
+    private @Nullable Landmarks landmarks;
 
     RoadNetwork(
             Topology topology, Prices prices, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece) {
@@ -58,6 +61,10 @@ public final class RoadNetwork implements Network {
         return link < tails.length
                 ? topology.graph.getEdgeIteratorStateForKey(link)
                 : pieces.get(link).edge();
+    }
+
+    void steerBy(LandmarkStorage storage, int[] points) {
+        landmarks = new Landmarks(storage, topology, prices, pieces, points);
     }
 
     QueryGraph queryGraph() {
@@ -149,7 +156,10 @@ public final class RoadNetwork implements Network {
 
     @Override
     public double lowerBound(int fromNode, int toNode) {
-        return leastPerChord * chord(fromNode, toNode);
+        double bound = leastPerChord * chord(fromNode, toNode);
+        return landmarks == null || toNode >= realNodes
+                ? bound
+                : Math.max(bound, landmarks.lowerBound(fromNode, toNode));
     }
 
     private double chord(int a, int b) {

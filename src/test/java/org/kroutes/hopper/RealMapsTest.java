@@ -116,6 +116,31 @@ class RealMapsTest {
     }
 
     @Test
+    void landmarksTightenTheBoundAndChangeNoCost() {
+        GraphHopper hopper = Maps.real("andorra.osm.pbf", Maps.LANDMARKS);
+        KRoutes kroutes = new KRoutes(hopper);
+        RandomPoints points = new RandomPoints(hopper, 3);
+        SearchOptions options = SearchOptions.builder().cost(Cost.WEIGHT).k(30).build();
+        int tightened = 0;
+        for (int i = 0; i < Integer.getInteger("hard", 300); i++) {
+            GHRequest steered = new GHRequest(points.next(2 + i % 2)).setProfile("car");
+            GHRequest plain =
+                    new GHRequest(steered.getPoints()).setProfile("car").putHint("lm.disable", true);
+            if (!hopper.route(plain).hasErrors()) {
+                assertThat(costs(kroutes.route(steered, options)))
+                        .containsExactly(costs(kroutes.route(plain, options)), within(1e-6));
+                tightened += boundToNodeZero(kroutes, steered) > boundToNodeZero(kroutes, plain) ? 1 : 0;
+            }
+        }
+        assertThat(tightened).isGreaterThan(100);
+    }
+
+    private static double boundToNodeZero(KRoutes kroutes, GHRequest request) {
+        SnappedPoints snapped = kroutes.snap(request, Cost.WEIGHT);
+        return snapped.network().lowerBound(snapped.points()[0], 0);
+    }
+
+    @Test
     void viaWayRestrictionsGiveNoRouteTwice() {
         GraphHopper hopper = Maps.real("cobb-county.osm.pbf");
         KRoutes kroutes = new KRoutes(hopper);
