@@ -22,7 +22,7 @@ import org.kroutes.search.SearchResult;
  */
 final class SharedSearches {
     /** On New York's streets, sharing loses for two random trips, gains a little for three, and a fifth for four. */
-    private static final int LEAST_GROUP = 4;
+    static final int LEAST_GROUP = 4;
 
     record Ends(int source, int target) {}
 

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.DaySchedule;
 import org.kroutes.graph.TravelTimes;
@@ -69,7 +70,22 @@ public final class KRoutes {
      * @throws org.kroutes.search.SearchLimitException if time or memory ran out before any route was certain
      */
     public RoadRoutes route(GHRequest request, SearchOptions options) {
+        return search(request, snap(request, options.cost()), options);
+    }
+
+    /**
+     * The same routes, found faster by a caller who has many requests from one point and has searched forward from it.
+     * Routes of equal cost may come in another order.
+     *
+     * @param leastCosts for each node of the graph, a cost that no way to it from the first point undercuts
+     */
+    public RoadRoutes route(GHRequest request, SearchOptions options, IntToDoubleFunction leastCosts) {
         SnappedPoints trip = snap(request, options.cost());
+        trip.network().steerBy(trip.points()[0], leastCosts);
+        return search(request, trip, options);
+    }
+
+    private RoadRoutes search(GHRequest request, SnappedPoints trip, SearchOptions options) {
         TravelTimes times = travelTimes(trip.network());
         SearchResult result = RouteSearch.find(trip.network(), trip.points(), withTimeout(options, request), times);
         if (result.routes().isEmpty()) {

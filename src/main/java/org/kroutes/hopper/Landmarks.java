@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.Pieces.Piece;
 
 /** Bounds on a profile's weight from the start of each leg, taken from GraphHopper's landmarks. For one thread. */
-final class Landmarks {
+final class Landmarks implements RoadNetwork.Bounds {
     private static final int ACTIVE_LANDMARKS = 4;
 
     private record Start(int node, WeightApproximator fromItsJunction) {}
@@ -58,7 +58,8 @@ final class Landmarks {
         return topology.tails[Double.isFinite(prices.link(link)) ? link : link ^ 1];
     }
 
-    double lowerBound(int fromNode, int toNode) {
+    @Override
+    public double lowerBound(int fromNode, int toNode) {
         for (Start start : starts) {
             if (start.node() == fromNode) {
                 return start.fromItsJunction().approximate(toNode) - margin;

@@ -3,6 +3,7 @@ package org.kroutes.hopper;
 import com.graphhopper.routing.lm.LandmarkStorage;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.util.EdgeIteratorState;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
@@ -13,6 +14,11 @@ import org.kroutes.hopper.Pieces.Piece;
  * and lengths are metres. A direction that the profile may not drive is a closed link.
  */
 public final class RoadNetwork implements Network {
+    /** Bounds that may be tighter than the straight line, to nodes of the graph itself. */
+    interface Bounds {
+        double lowerBound(int fromNode, int toNode);
+    }
+
     /** Keeps rounding from lifting the bound above a cost. */
     private static final double BOUND_MARGIN = 1 - 1e-6;
 
@@ -25,7 +31,7 @@ public final class RoadNetwork implements Network {
     private final int realNodes;
     private final double[] snappedPositions;
     private final double leastPerChord;
-    private @Nullable Landmarks landmarks;
+    private @Nullable Bounds bounds;
 
     RoadNetwork(
             Topology topology, Prices prices, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece) {
@@ -64,7 +70,14 @@ public final class RoadNetwork implements Network {
     }
 
     void steerBy(LandmarkStorage storage, int[] points) {
-        landmarks = new Landmarks(storage, topology, prices, pieces, points);
+        bounds = new Landmarks(storage, topology, prices, pieces, points);
+    }
+
+    /** The costs were found with the edge of the start cut in two, so they do not hold if it is cut again. */
+    void steerBy(int start, IntToDoubleFunction leastCosts) {
+        if (pieces.all().stream().noneMatch(piece -> piece.tail() == start && piece.head() >= realNodes)) {
+            bounds = (from, to) -> from == start ? leastCosts.applyAsDouble(to) * BOUND_MARGIN : 0;
+        }
     }
 
     QueryGraph queryGraph() {
@@ -157,9 +170,7 @@ public final class RoadNetwork implements Network {
     @Override
     public double lowerBound(int fromNode, int toNode) {
         double bound = leastPerChord * chord(fromNode, toNode);
-        return landmarks == null || toNode >= realNodes
-                ? bound
-                : Math.max(bound, landmarks.lowerBound(fromNode, toNode));
+        return bounds == null || toNode >= realNodes ? bound : Math.max(bound, bounds.lowerBound(fromNode, toNode));
     }
 
     private double chord(int a, int b) {

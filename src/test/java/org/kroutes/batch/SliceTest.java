@@ -3,11 +3,13 @@ package org.kroutes.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.graphhopper.GraphHopperConfig;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -22,7 +24,10 @@ import org.kroutes.format.write.BatchFormat;
 import org.kroutes.format.write.PairResult;
 import org.kroutes.graph.Route;
 import org.kroutes.search.Algorithm;
+import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.testing.Maps;
+import org.kroutes.testing.RandomPoints;
 
 class SliceTest {
     private static final int SIDE = 46;
@@ -89,6 +94,27 @@ class SliceTest {
         if (tilt == 0) {
             assertThat(together.subList(0, 2))
                     .allMatch(pair -> pair.answer().result().network() instanceof SteeredNetwork);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"YEN, DISTANCE", "MGF, WEIGHT"})
+    void pairsFromOneOriginOnAMapGetTheCostsOfLoneSearches(Algorithm algorithm, Cost cost) {
+        Router town = new MapRouter(Maps.sampleTownMap(), new GraphHopperConfig(), "car", null);
+        SearchOptions options =
+                SearchOptions.builder().algorithm(algorithm).cost(cost).k(20).build();
+        List<String> points = new ArrayList<>(List.of("nowhere", "0,0"));
+        new RandomPoints(Maps.sampleTown(), 1).next(30).forEach(point -> points.add(point.lat + "," + point.lon));
+        List<Pair> pairs = points.stream()
+                .flatMap(from -> points.stream().map(to -> new Pair(from + to, from, to, "", null)))
+                .toList();
+        List<PairResult> together = Slice.route(town, options, pairs);
+        for (int i = 0; i < pairs.size(); i++) {
+            assertThat(outcome(together.get(i)))
+                    .usingRecursiveComparison()
+                    .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
+                    .isEqualTo(outcome(
+                            Slice.route(town, options, List.of(pairs.get(i))).get(0)));
         }
     }
 

@@ -156,6 +156,24 @@ class ExactnessTest {
         }
     }
 
+    @Property(seed = "8", tries = 30)
+    void sharingATreeKeepsTheOrderOfTies(@ForAll long seed) {
+        Network grid = RandomNetworks.grid(seed, 12, 0.3, 2);
+        ArrayNetwork.Builder builder =
+                ArrayNetwork.builder().addNode(grid.nodeCount() - 1).noThroughTraffic(7);
+        IntStream.range(0, grid.linkCount())
+                .forEach(link -> builder.addLink(grid.tail(link), grid.head(link), grid.cost(link)));
+        Network network = builder.build();
+        SearchOptions options =
+                options(seed % 2 == 0 ? Algorithm.YEN : Algorithm.MGF, 40).build();
+        int[] sources = IntStream.range(0, network.nodeCount()).toArray();
+        List<SearchResult> shared = RouteSearch.findAll(network, sources, 77, options);
+        for (int source : sources) {
+            assertThat(shared.get(source).routes())
+                    .isEqualTo(RouteSearch.find(network, source, 77, options).routes());
+        }
+    }
+
     @Property(seed = "7", tries = 1000)
     void sharingATreeOrIteratingGivesTheSameRoutes(@ForAll long seed, @ForAll boolean turns) {
         Network network = RandomNetworks.small(seed, turns);

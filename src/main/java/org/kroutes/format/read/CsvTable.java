@@ -37,7 +37,8 @@ final class CsvTable {
                     continue;
                 }
                 seen++;
-                for (char separator : SEPARATORS.toCharArray()) {
+                for (int i = 0; i < SEPARATORS.length(); i++) {
+                    char separator = SEPARATORS.charAt(i);
                     if (best != null && text.indexOf(separator) < 0) {
                         continue;
                     }

@@ -2,10 +2,18 @@ package org.kroutes.search.core;
 
 import java.util.Arrays;
 
-/** A four-way heap of ints by key. To lower a key, push the value again and skip the stale entry. */
+/**
+ * A four-way heap of ints by a key of 0 or more. To lower a key, push the value again and skip the stale entry.
+ *
+ * <p>Which child is least is a coin toss that branch prediction loses, so it is found by arithmetic: the keys are kept as
+ * their bits, which sort the same way, and unused places hold a key above all others.
+ */
 public final class MinHeap {
-    private double[] keys = new double[64];
-    private int[] values = new int[64];
+    private static final long UNUSED = Long.MAX_VALUE;
+    private static final int CHILDREN = 4;
+
+    private long[] keys = new long[0];
+    private int[] values = new int[0];
     private int size;
 
     public boolean isEmpty() {
@@ -13,52 +21,62 @@ public final class MinHeap {
     }
 
     public void clear() {
+        Arrays.fill(keys, 0, size, UNUSED);
         size = 0;
     }
 
     /** Infinite if the heap is empty. */
     public double minKey() {
-        return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
+        return size == 0 ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(keys[0]);
     }
 
     public void push(double key, int value) {
-        if (size == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            values = Arrays.copyOf(values, 2 * size);
+        if (size + CHILDREN >= keys.length) {
+            grow();
         }
+        long bits = Double.doubleToRawLongBits(Math.abs(key));
         int hole = size++;
-        while (hole > 0 && keys[(hole - 1) >> 2] > key) {
+        while (hole > 0 && keys[(hole - 1) >> 2] > bits) {
             int parent = (hole - 1) >> 2;
             keys[hole] = keys[parent];
             values[hole] = values[parent];
             hole = parent;
         }
-        keys[hole] = key;
+        keys[hole] = bits;
         values[hole] = value;
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * size + 64);
+        values = Arrays.copyOf(values, keys.length);
+        Arrays.fill(keys, size, keys.length, UNUSED);
     }
 
     public int pop() {
         int top = values[0];
-        double key = keys[--size];
+        long key = keys[--size];
+        keys[size] = UNUSED;
+        if (size == 0) {
+            return top;
+        }
         int hole = 0;
-        for (int first = 1; first < size; first = 4 * hole + 1) {
-            int least = first;
-            double leastKey = keys[first];
-            for (int child = first + 1, end = Math.min(first + 4, size); child < end; child++) {
-                if (keys[child] < leastKey) {
-                    least = child;
-                    leastKey = keys[child];
-                }
-            }
-            if (leastKey >= key) {
+        for (int first = 1; first < size; first = CHILDREN * hole + 1) {
+            int left = first + isLess(first + 1, first);
+            int right = first + 2 + isLess(first + 3, first + 2);
+            int least = left + (-isLess(right, left) & (right - left));
+            if (keys[least] >= key) {
                 break;
             }
-            keys[hole] = leastKey;
+            keys[hole] = keys[least];
             values[hole] = values[least];
             hole = least;
         }
         keys[hole] = key;
         values[hole] = values[size];
         return top;
+    }
+
+    private int isLess(int a, int b) {
+        return (int) ((keys[a] - keys[b]) >>> 63);
     }
 }

@@ -31,8 +31,12 @@ final class Candidate implements Comparable<Candidate> {
         this.bound = bound;
     }
 
+    /** A total order, so that ties do not depend on which hopeless candidates happen to be queued. */
     @Override
     public int compareTo(Candidate other) {
-        return Double.compare(bound, other.bound);
+        int order = Double.compare(bound, other.bound);
+        order = order != 0 ? order : Integer.compare(walk.number, other.walk.number);
+        order = order != 0 ? order : Integer.compare(position, other.position);
+        return order != 0 ? order : Integer.compare(link, other.link);
     }
 }

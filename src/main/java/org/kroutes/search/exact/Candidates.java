@@ -37,6 +37,7 @@ final class Candidates {
     private final List<Candidate> beyondHorizon = new ArrayList<>();
     private List<Walk> unfinished = new ArrayList<>();
     private double best = Double.NaN;
+    private int walkCount;
     private double slack;
     private double horizon = -1;
 
@@ -94,6 +95,7 @@ final class Candidates {
     /** Adds the deviations from a walk. */
     void split(Walk walk) {
         budget.hold(walk.bytes());
+        walk.number = ++walkCount;
         if (scan(walk, -1)) {
             unfinished.add(walk);
         }

@@ -109,7 +109,8 @@ final class SpurSearch extends ForwardSearch {
                 return true;
             }
             double entering = spent + network.turnCost(link, next);
-            if (atStart && link == first ? prefix.blocksNext(next, entering) : prefix.blocksLater(next, entering)) {
+            boolean veryNext = atStart && link == first;
+            if (veryNext ? prefix.blocksNext(next, entering) : prefix.blocksLater(next, entering)) {
                 break;
             }
             spent = entering + clock.cost(next, entering);

@@ -17,6 +17,9 @@ final class Walk {
     /** Prices the deviations. */
     final ReverseTree tree;
 
+    /** Counts the walks of a search in the order they were split. */
+    int number;
+
     Walk(ReverseTree tree, int[] links, int firstPosition, double spentAtFirst, int failures) {
         this.tree = tree;
         this.links = links;
