@@ -17,10 +17,11 @@ import org.kroutes.search.Algorithm;
 
 /** The paper's claims, each as a range that an estimate must fall in. They are judged on the classic algorithms. */
 final class Claims {
-    static final double EXPONENT_TOLERANCE = 0.15;
+    private static final double EXPONENT_TOLERANCE = 0.15;
     private static final double NO_TREND = 1.5;
     private static final double HIGH_RISK = 0.1;
     private static final double HIGH_OVERLAP = 0.5;
+    private static final int FEWEST_PAIRS = 10;
     private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
     /** A claim, the figure that decides it, the range that the figure must lie in, and the outcome. */
@@ -184,15 +185,15 @@ final class Claims {
     }
 
     private void meanShare(String kind, String claim, String figure, double least, DoubleStream shares) {
-        Estimate mean =
-                Estimate.mean(shares.filter(Double::isFinite).toArray()).map(share -> Math.min(1, Math.max(0, share)));
+        double[] sample = shares.filter(Double::isFinite).toArray();
+        Estimate mean = Estimate.mean(sample).map(share -> Math.min(1, Math.max(0, share)));
         findings.add(new Finding(
                 kind,
                 claim,
                 figure + " above " + Text.percent(least) + " at K=" + Trials.RANDOM_PAIR_KS.get(0),
-                Text.interval(mean, Text::percent),
+                Text.interval(mean, Text::percent) + " on " + sample.length + " pairs",
                 mean,
-                Verdict.of(mean, least, UNBOUNDED, true)));
+                sample.length < FEWEST_PAIRS ? Verdict.INCONCLUSIVE : Verdict.of(mean, least, UNBOUNDED, true)));
     }
 
     private static String kindOfNetwork(Measurement measurement) {

@@ -2,6 +2,8 @@ package org.kroutes.experiment;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,12 @@ record Machine(String processor, int cores, String system, String java, long hea
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
                 runtime.maxMemory() >> 20);
+    }
+
+    /** The processor time that this thread has had; NaN where the JVM cannot tell. */
+    static double threadNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return threads.isCurrentThreadCpuTimeSupported() ? (double) threads.getCurrentThreadCpuTime() : Double.NaN;
     }
 
     /** Java does not name the processor; Linux does. */

@@ -61,6 +61,7 @@ final class RawData {
                 .put("seed", results.seed())
                 .put("started", results.started().toString())
                 .put("seconds", results.took().toMillis() / 1e3)
+                .put("processor_share", finite(results.processorShare()))
                 .put("search_budget_ms", results.effort().runBudget().toMillis())
                 .put("search_budget_bytes", Runner.MEMORY_BUDGET);
         Machine machine = results.machine();

@@ -66,6 +66,7 @@ final class Report {
             }
         }
         blocks.add(new Table(2, List.of("Set-up", ""), rows));
+        results.disturbance().map(Paragraph::new).ifPresent(blocks::add);
         if (results.effort().equals(Effort.QUICK)) {
             blocks.add(
                     new Paragraph("A quick run has few networks, few repeats and short budgets. Quote the full run."));

@@ -3,25 +3,43 @@ package org.kroutes.experiment;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.experiment.Claims.Finding;
 
-/** All that a run found. It has no city unless {@code real} ran. */
+/**
+ * All that a run found.
+ *
+ * @param processorShare the share of the measuring time for which the thread had a processor
+ * @param city null unless {@code real} ran
+ */
 record Results(
         long seed,
         Effort effort,
         Instant started,
         Duration took,
+        double processorShare,
         Machine machine,
         @Nullable City city,
         List<Measurement> measurements,
         List<Finding> findings) {
+    private static final double UNDISTURBED = 0.8;
+
     /** The real networks at both scales. */
     record City(Streets streets, PlanningNetwork planning) {
         /** Whose data it is; goes with every figure made from it. */
         String credit() {
             return streets.map().sampleTown() ? "Made-up sample town" : "© OpenStreetMap contributors, ODbL";
         }
+    }
+
+    /** A warning if other work on the machine has spoilt the times. */
+    Optional<String> disturbance() {
+        return processorShare < UNDISTURBED
+                ? Optional.of(
+                        "The machine was busy: the searches had a processor for only " + Text.percent(processorShare)
+                                + " of the time. Times, and the verdicts on them, are unreliable. Counts, memory and answers are not affected.")
+                : Optional.empty();
     }
 
     String mode() {

@@ -56,17 +56,22 @@ public final class Study {
         if (!Files.isWritable(folder)) {
             throw new IllegalArgumentException("Cannot write into the folder " + folder);
         }
+        long clockBefore = System.nanoTime();
+        double processorBefore = Machine.threadNanos();
         List<Measurement> measurements = measure(city);
+        double processorShare = (Machine.threadNanos() - processorBefore) / (double) (System.nanoTime() - clockBefore);
         Results results = new Results(
                 seed,
                 effort,
                 started.truncatedTo(ChronoUnit.SECONDS),
                 Duration.between(started, Instant.now()),
+                processorShare,
                 Machine.current(),
                 city,
                 measurements,
                 Claims.judge(measurements));
         ReportFiles.write(results, folder);
+        results.disturbance().ifPresent(progress::note);
         return results.findings().stream()
                 .map(found -> Text.format(
                         "%-14s %-14s %s: %s", found.experiment(), found.verdict(), found.claim(), found.measured()))
