@@ -21,7 +21,7 @@ final class Bench {
             List.of(Algorithm.YEN, Algorithm.MGF, Algorithm.MGF_CLASSIC, Algorithm.GF);
 
     /** A search that takes this share of its budget warms itself up, and is timed once. */
-    private static final double LONG_RUN = 1 / 60.0;
+    private static final double LONG_RUN = 0.01;
 
     /** Kept back from the allowance for the tuned searches, which the classic ones would otherwise crowd out. */
     private static final double TUNED_RESERVE = 0.1;

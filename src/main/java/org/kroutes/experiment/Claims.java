@@ -117,11 +117,16 @@ final class Claims {
         add(series, "MGF gains on Yen as N grows", "exponent of MGF/Yen", falling, PowerLaw.slope(line), line.getN());
     }
 
-    /** The figure is the factor by which a fitted exponential changes from the lowest rate to the highest. */
+    /**
+     * The figure is the factor by which a fitted exponential changes over the sweep. Rate 0 stays out of the fit: a
+     * bare chain has one route, so its time says nothing about density.
+     */
     private void noTrend(Series series, Algorithm algorithm) {
         List<Point> points = Point.of(measurements, series, algorithm);
         SimpleRegression line = new SimpleRegression();
-        points.stream().filter(Point::finished).forEach(point -> line.addData(point.x(), Math.log(point.millis())));
+        points.stream()
+                .filter(point -> point.finished() && point.x() > 0)
+                .forEach(point -> line.addData(point.x(), Math.log(point.millis())));
         double span = points.get(points.size() - 1).x() - points.get(0).x();
         add(
                 series,
@@ -129,7 +134,7 @@ final class Claims {
                 "change over the sweep",
                 new Range(1 / NO_TREND, NO_TREND, factor -> "×" + Text.number(factor)),
                 PowerLaw.slope(line).map(slope -> Math.exp(slope * span)),
-                line.getN());
+                points.stream().filter(Point::finished).count());
     }
 
     private List<Ratio> ratios(Series series, ToDoubleFunction<Measurement> measure) {

@@ -41,11 +41,11 @@ record Effort(
             20,
             5,
             200,
-            30,
-            List.of(1, 2, 5, 10, 20, 50, 110),
+            15,
+            List.of(1, 2, 5, 10, 20, 110),
             Duration.ofSeconds(6),
             Duration.ofMillis(2),
-            Duration.ofSeconds(90),
+            Duration.ofSeconds(180),
             Duration.ofSeconds(75),
             Duration.ofSeconds(440));
 }

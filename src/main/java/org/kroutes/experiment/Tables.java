@@ -117,7 +117,7 @@ record Tables(Results results) {
                 "mgf_classic: routes missed",
                 "gf: routes that loop",
                 "Median overlap",
-                "Searches not finished");
+                "Searches cut off or not run");
         return new Table(2, header, rows);
     }
 
