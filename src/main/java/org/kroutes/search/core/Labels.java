@@ -4,21 +4,20 @@ import java.util.Arrays;
 
 /** A cost, a link and two flags for each search state, all forgotten in constant time. */
 final class Labels {
-    private static final Pool<Labels> POOL = new Pool<>(Labels::new, labels -> labels.stamps.length);
+    private static final Pool<Labels> POOL = new Pool<>(Labels::new, labels -> labels.words.length / 2);
 
-    private static final int SETTLED = 1;
-    private static final int FLAGGED = 2;
-    private static final int EPOCH_STEP = 4;
+    private static final long LINK = 0xFFFF_FFFFL;
+    private static final long SETTLED = 1L << 32;
+    private static final long FLAGGED = 1L << 33;
+    private static final long EPOCH_STEP = 1L << 34;
 
-    private final double[] costs;
-    private final int[] links;
-    private final int[] stamps;
-    private int epoch;
+    /** Two words a state, to share a cache line: the cost, then from the top down the epoch, the flags and the link. */
+    private final long[] words;
+
+    private long epoch;
 
     private Labels(int size) {
-        costs = new double[size];
-        links = new int[size];
-        stamps = new int[size];
+        words = new long[2 * size];
     }
 
     static Labels take(int size) {
@@ -32,8 +31,8 @@ final class Labels {
     }
 
     void clear() {
-        if (epoch > Integer.MAX_VALUE - 2 * EPOCH_STEP) {
-            Arrays.fill(stamps, 0);
+        if (epoch > Long.MAX_VALUE - 2 * EPOCH_STEP) {
+            Arrays.fill(words, 0);
             epoch = 0;
         }
         epoch += EPOCH_STEP;
@@ -41,35 +40,34 @@ final class Labels {
 
     /** Infinite for a state that has no label. */
     double cost(int state) {
-        return stamps[state] >= epoch ? costs[state] : Double.POSITIVE_INFINITY;
+        return words[2 * state + 1] >= epoch ? Double.longBitsToDouble(words[2 * state]) : Double.POSITIVE_INFINITY;
     }
 
     int link(int state) {
-        return links[state];
+        return (int) words[2 * state + 1];
     }
 
     /** Also clears the flags. */
     void set(int state, double cost, int link) {
-        costs[state] = cost;
-        links[state] = link;
-        stamps[state] = epoch;
+        words[2 * state] = Double.doubleToRawLongBits(cost);
+        words[2 * state + 1] = epoch | (link & LINK);
     }
 
     /** Marks a labelled state as settled; false if it was already. */
     boolean settle(int state) {
-        int stamp = stamps[state];
-        stamps[state] = stamp | SETTLED;
-        return (stamp & SETTLED) == 0;
+        long word = words[2 * state + 1];
+        words[2 * state + 1] = word | SETTLED;
+        return (word & SETTLED) == 0;
     }
 
     void flag(int state) {
-        if (stamps[state] < epoch) {
+        if (words[2 * state + 1] < epoch) {
             set(state, Double.POSITIVE_INFINITY, -1);
         }
-        stamps[state] |= FLAGGED;
+        words[2 * state + 1] |= FLAGGED;
     }
 
     boolean isFlagged(int state) {
-        return stamps[state] >= epoch + FLAGGED;
+        return words[2 * state + 1] >= epoch + FLAGGED;
     }
 }

@@ -25,8 +25,8 @@ public final class Diverse extends SelectedRoutes {
     /** A plateau shorter than this share of the window is nearly always a detour, and not worth the check. */
     private static final double LEAST_SPAN = 0.2;
 
-    /** Most searches are over by the first of these stretches, having seen far less of the map. */
-    private static final double[] STRETCH_STAGES = {1.18, 1.5, 3, Double.POSITIVE_INFINITY};
+    /** A generous stretch limit is approached in stages, so that it need not cost a search of the whole map. */
+    private static final double[] STRETCH_STAGES = {1.5, 3, Double.POSITIVE_INFINITY};
 
     private static final double[] PENALTY_FACTORS = {1.15, 1.4, 2, 4};
 
@@ -98,7 +98,8 @@ public final class Diverse extends SelectedRoutes {
             Plateau plateau = open.remove(open.size() - 1);
             Traced traced = plateaus.trace(plateau);
             int first = traced.firstPosition();
-            if (!detours.passes(traced.route(), window, first, first + plateau.linkCount() - 1)) {
+            // With one label a link, the chain runs one link past the node where a cheaper path joins it.
+            if (!detours.passes(traced.route(), window, first, first + plateau.linkCount() - 2)) {
                 doubtful.add(plateau);
             } else if (isAllowed(traced.route(), selected)) {
                 accept(traced.route(), selected);

@@ -2,6 +2,9 @@ package org.kroutes.search.diverse;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.ForwardSearch;
@@ -19,6 +22,7 @@ final class PenaltySearch extends ForwardSearch {
     private final ReverseTree tree;
     private final Marks penalized;
     private final IntList path = new IntList();
+    private final Map<Double, Optional<Route>> foundByFactor = new HashMap<>();
     private double factor;
 
     PenaltySearch(Query query, ReverseTree tree) {
@@ -29,6 +33,7 @@ final class PenaltySearch extends ForwardSearch {
     }
 
     void penalize(Route route) {
+        foundByFactor.clear();
         for (int i = 0; i < route.size(); i++) {
             penalized.set(network.original(route.link(i)), 1);
         }
@@ -37,6 +42,12 @@ final class PenaltySearch extends ForwardSearch {
     /** The route has its true cost. */
     @Nullable
     Route find(double factor) {
+        return foundByFactor
+                .computeIfAbsent(factor, key -> Optional.ofNullable(search(key)))
+                .orElse(null);
+    }
+
+    private @Nullable Route search(double factor) {
         this.factor = factor;
         startAt(query.source());
         for (int link = settleNext(); link != NO_LINK; link = settleNext()) {

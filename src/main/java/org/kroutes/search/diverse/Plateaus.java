@@ -8,6 +8,7 @@ import java.util.List;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.ForwardSearch;
 import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 
@@ -30,9 +31,17 @@ final class Plateaus extends ForwardSearch {
             Comparator.comparingDouble(Plateau::routeCost).reversed();
 
     private static final int PLATEAU_BYTES = 48;
+    private static final int LINKS_NEAR_A_RESTRICTION = 4;
 
     private final Query query;
     private final ReverseTree tree;
+
+    /** For each node, one more than the link by which it is reached most cheaply. */
+    private final Marks bestArrival;
+
+    /** For each node, above 0 if the best way to it has just passed a restricted turn. */
+    private final Marks nearRestriction;
+
     private double coveredCost;
     private double maxCost;
     private final IntList path = new IntList();
@@ -41,6 +50,8 @@ final class Plateaus extends ForwardSearch {
         super(query.network(), query.network().hasTurnCosts(), query.budget());
         this.query = query;
         this.tree = tree;
+        bestArrival = Marks.take(network.nodeCount());
+        nearRestriction = Marks.take(network.nodeCount());
     }
 
     /** The plateaus of at least the given span whose routes cost more than is covered already, up to a limit. */
@@ -48,6 +59,8 @@ final class Plateaus extends ForwardSearch {
         this.coveredCost = coveredCost;
         this.maxCost = maxCost;
         IntList arrivals = new IntList();
+        bestArrival.clear();
+        nearRestriction.clear();
         startAt(query.source());
         for (int link = settleNext(); link != NO_LINK; link = settleNext()) {
             if (network.head(link) != query.target()) {
@@ -108,8 +121,39 @@ final class Plateaus extends ForwardSearch {
 
     @Override
     protected double estimate(int link, double spent) {
-        return spent + tree.toGo(link) <= maxCost && tree.toGo(link) < Double.POSITIVE_INFINITY
+        double routeCost = spent + tree.toGo(link);
+        if (routeCost > maxCost || routeCost == Double.POSITIVE_INFINITY) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int node = network.head(link);
+        int rival = bestArrival.get(node) - 1;
+        if (rival == NO_LINK || spent < spent(rival)) {
+            bestArrival.set(node, link + 1);
+            int inherited = Math.max(0, nearRestriction.get(network.tail(link)) - 1);
+            nearRestriction.set(node, isRestricted(link) ? LINKS_NEAR_A_RESTRICTION : inherited);
+            return spent;
+        }
+        // A later arrival matters only as a way round a turn that the best one may not take. Leaving out the others
+        // halves the tree.
+        return nearRestriction.get(node) > 0 || routeCost < spent(rival) + tree.toGo(rival)
                 ? spent
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether any turn after the link, other than straight back, is banned or has a cost. */
+    private boolean isRestricted(int in) {
+        for (int out = network.firstOut(network.head(in)); out != NO_LINK; out = network.nextOut(out)) {
+            if (network.turnCost(in, out) > 0 && network.head(out) != network.tail(in)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void close() {
+        bestArrival.close();
+        nearRestriction.close();
+        super.close();
     }
 }
