@@ -42,13 +42,13 @@ public final class RouteSearch {
         return run(network, points, options, times, null);
     }
 
-    /** What {@link #find} gives for each source. Where it pays, the searches share their work. */
+    /** What {@link #find} gives for each source, but for the order of ties. Where it pays, the searches share their work. */
     public static List<SearchResult> findAll(Network network, int[] sources, int target, SearchOptions options) {
         checkNodes(network, sources);
         checkNodes(network, target);
         // A tree that is steered towards one source is small, and of little use to the next.
         boolean share = (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF)
-                && Arrays.stream(sources).noneMatch(source -> ReverseTree.isSteered(network, source, target));
+                && Arrays.stream(sources).allMatch(source -> network.lowerBound(source, target) == 0);
         Network searched = new Ranking(network).searched();
         try (ReverseTree tree = share ? new ReverseTree(searched, ReverseTree.ANY_SOURCE, target, null) : null) {
             return Arrays.stream(sources)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
+import org.kroutes.search.core.LoopRule;
 import org.kroutes.search.core.Query;
 
 /**
@@ -91,7 +92,7 @@ public final class ClassicYen implements CountingSource {
         if (route == null) {
             return;
         }
-        boolean loopless = !HiddenLoops.in(route, query.clock());
+        boolean loopless = !query.network().hasTurnCosts() || LoopRule.isLoopless(query.clock(), route.links());
         query.budget().hold(bytes(route));
         if (!candidates.add(new Candidate(route, loopless))) {
             query.budget().release(bytes(route));

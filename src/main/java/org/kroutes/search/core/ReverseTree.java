@@ -31,10 +31,13 @@ public final class ReverseTree implements AutoCloseable {
     private final @Nullable CostBounds bounds;
     private final Labels labels;
     private final MinHeap heap = new MinHeap();
+    private final int target;
+    private @Nullable CostsFromSource ahead;
 
     public ReverseTree(Network network, int source, int target, @Nullable CostBounds bounds) {
         this.network = network;
         this.source = source;
+        this.target = target;
         this.bounds = bounds;
         byLink = network.hasTurnCosts();
         labels = Labels.take(byLink ? network.linkCount() : network.nodeCount());
@@ -42,11 +45,6 @@ public final class ReverseTree implements AutoCloseable {
             labels.set(state(link), 0, NO_LINK);
             heap.push(0, state(link));
         }
-    }
-
-    /** Whether a tree for this pair gains from knowing its source. If not, any source can use it. */
-    public static boolean isSteered(Network network, int source, int target) {
-        return network.lowerBound(source, target) > 0;
     }
 
     /** The size of a tree's arrays. */
@@ -75,6 +73,9 @@ public final class ReverseTree implements AutoCloseable {
 
     /** Grows until the cheapest cost from the node is known, and returns it; infinite if there is no way. */
     public double cheapestFrom(int node, Budget budget) {
+        if (node == source && ahead == null && network.lowerBound(source, target) == 0) {
+            meetHalfway(budget);
+        }
         double cheapest = knownCostFrom(node);
         while (!heap.isEmpty() && heap.minKey() <= cheapest) {
             budget.step();
@@ -83,6 +84,32 @@ public final class ReverseTree implements AutoCloseable {
             }
         }
         return cheapest;
+    }
+
+    /** A network without bounds gets them from a search that comes to meet the tree. Two half radii cover less than one. */
+    private void meetHalfway(Budget budget) {
+        CostsFromSource forward = new CostsFromSource(Clock.fixed(network), source, budget);
+        boolean met = false;
+        while (!met && !heap.isEmpty() && forward.frontier() < Double.POSITIVE_INFINITY) {
+            forward.step();
+            int node = settleNext();
+            met = node >= 0 && forward.spentAtNode(node) < Double.POSITIVE_INFINITY;
+        }
+        ahead = forward;
+        IntList open = new IntList();
+        while (!heap.isEmpty()) {
+            open.add(heap.pop());
+        }
+        for (int i = 0; i < open.size(); i++) {
+            int state = open.get(i);
+            queue(labels.cost(state) + fromSource(byLink ? network.head(state) : state), state);
+        }
+    }
+
+    private void queue(double key, int state) {
+        if (key < Double.POSITIVE_INFINITY) {
+            heap.push(key, state);
+        }
     }
 
     public void growTo(double cost, Budget budget) {
@@ -123,7 +150,7 @@ public final class ReverseTree implements AutoCloseable {
             double cost = toGo + cost(link, toGo);
             if (cost < labels.cost(tail)) {
                 labels.set(tail, cost, link);
-                heap.push(cost + fromSource(tail), tail);
+                queue(cost + fromSource(tail), tail);
             }
         }
         return node;
@@ -141,7 +168,7 @@ public final class ReverseTree implements AutoCloseable {
                 if (cost < known) {
                     fromSource = fromSource < 0 ? fromSource(node) : fromSource;
                     labels.set(in, cost, out);
-                    heap.push(cost + fromSource, in);
+                    queue(cost + fromSource, in);
                 }
             }
         }
@@ -153,11 +180,17 @@ public final class ReverseTree implements AutoCloseable {
     }
 
     private double fromSource(int node) {
+        if (ahead != null) {
+            return ahead.bound(node);
+        }
         return source == ANY_SOURCE ? 0 : network.lowerBound(source, node);
     }
 
     @Override
     public void close() {
+        if (ahead != null) {
+            ahead.close();
+        }
         labels.giveBack();
     }
 }

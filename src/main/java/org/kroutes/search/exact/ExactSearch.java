@@ -30,11 +30,7 @@ public final class ExactSearch implements RouteSource {
         if (sharedTree != null) {
             return algorithm.apply(query, sharedTree);
         }
-        // Growing the very tree that would be shared keeps ties in the same order either way.
-        int source = ReverseTree.isSteered(query.network(), query.source(), query.target())
-                ? query.source()
-                : ReverseTree.ANY_SOURCE;
-        return owning(new ReverseTree(query.network(), source, query.target(), null), query, algorithm);
+        return owning(new ReverseTree(query.network(), query.source(), query.target(), null), query, algorithm);
     }
 
     /** A search that closes the tree with itself. */

@@ -1,12 +1,10 @@
 package org.kroutes.search.exact;
 
-import static org.kroutes.graph.Network.NO_LINK;
-
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.ForwardSearch;
+import org.kroutes.search.core.CostsFromSource;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.RouteSource;
@@ -26,7 +24,7 @@ final class TimeDependentYen implements RouteSource {
     private static final double ROUNDING = 1 + 1e-9;
 
     private final Query query;
-    private final EarliestArrivals arrivals;
+    private final CostsFromSource arrivals;
     private final Set<Route> returned = new HashSet<>();
     private @Nullable RouteSource search;
     private long heldBeforeSearch;
@@ -37,14 +35,14 @@ final class TimeDependentYen implements RouteSource {
 
     TimeDependentYen(Query query) {
         this.query = query;
-        arrivals = new EarliestArrivals(query);
+        arrivals = new CostsFromSource(query.clock(), query.source(), query.budget());
     }
 
     @Override
     public @Nullable Route next(double maxCost) {
         RouteSource current = search;
         if (current == null) {
-            earliest = arrivals.growToTarget();
+            earliest = arrivals.growToNode(query.target());
             if (earliest == Double.POSITIVE_INFINITY) {
                 return null;
             }
@@ -82,12 +80,12 @@ final class TimeDependentYen implements RouteSource {
     }
 
     private double leastTime(int link, double toGoAfter) {
-        double entry = arrivals.spentAtNode(query.network().tail(link));
+        double entry = arrivals.bound(query.network().tail(link));
         double exit = deadline() - toGoAfter;
         if (entry <= exit) {
             return query.clock().leastCost(link, entry, exit);
         }
-        deadlineClosedALink |= entry < Double.POSITIVE_INFINITY || arrivals.frontier() < Double.POSITIVE_INFINITY;
+        deadlineClosedALink |= entry < Double.POSITIVE_INFINITY;
         return Double.POSITIVE_INFINITY;
     }
 
@@ -107,46 +105,5 @@ final class TimeDependentYen implements RouteSource {
     public void close() {
         closeSearch();
         arrivals.close();
-    }
-
-    /** Dijkstra's search from the source. It ignores turn bans, which only makes the windows a little wider. */
-    private static final class EarliestArrivals extends ForwardSearch {
-        private final Query query;
-
-        EarliestArrivals(Query query) {
-            super(query.network(), false, query.budget());
-            this.query = query;
-        }
-
-        double growToTarget() {
-            startAt(query.source());
-            while (frontier() < spentAtNode(query.target())) {
-                step();
-            }
-            return spentAtNode(query.target());
-        }
-
-        void growTo(double time) {
-            while (frontier() <= time && frontier() < Double.POSITIVE_INFINITY) {
-                step();
-            }
-        }
-
-        private void step() {
-            int link = settleNext();
-            if (link != NO_LINK) {
-                expand(link);
-            }
-        }
-
-        @Override
-        protected double traverse(int link, double spent) {
-            return spent + query.clock().cost(link, spent);
-        }
-
-        @Override
-        protected double estimate(int link, double spent) {
-            return spent;
-        }
     }
 }

@@ -1,0 +1,51 @@
+package org.kroutes.search.core;
+
+import static org.kroutes.graph.Network.NO_LINK;
+
+/** Dijkstra's search from the source, as far as it is asked for. It ignores turns, so its costs are lower bounds. */
+public final class CostsFromSource extends ForwardSearch {
+    private final Clock clock;
+
+    public CostsFromSource(Clock clock, int source, Budget budget) {
+        super(clock.network(), false, budget);
+        this.clock = clock;
+        startAt(source);
+    }
+
+    /** Settles one more node, if any is left. */
+    public void step() {
+        int link = settleNext();
+        if (link != NO_LINK) {
+            expand(link);
+        }
+    }
+
+    /** Returns the cost to the node; infinite if there is no way. */
+    public double growToNode(int node) {
+        while (frontier() < spentAtNode(node)) {
+            step();
+        }
+        return spentAtNode(node);
+    }
+
+    public void growTo(double cost) {
+        while (frontier() <= cost && frontier() < Double.POSITIVE_INFINITY) {
+            step();
+        }
+    }
+
+    /** No way to the node costs less. Exact for the nodes settled so far. */
+    public double bound(int node) {
+        return Math.min(frontier(), spentAtNode(node));
+    }
+
+    @Override
+    protected double traverse(int link, double spent) {
+        return spent + clock.cost(link, spent);
+    }
+
+    @Override
+    protected double estimate(int link, double spent) {
+        return spent;
+    }
+}
