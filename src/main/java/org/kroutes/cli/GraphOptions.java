@@ -17,7 +17,6 @@ import org.kroutes.format.read.NetworkFile;
 import org.kroutes.format.read.TravelTimesFile;
 import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.hopper.load.LoadedMap;
-import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -164,11 +163,9 @@ final class GraphOptions {
 
     private Graph openNetwork(
             Path path, @Nullable String cost, @Nullable TravelTimesFile times, String format, Terminal terminal) {
-        NetworkFile file = NetworkFile.read(path, cost, encoding());
-        if (times != null && cost == null && file.hasTimes()) {
-            // As on a map, a departure time makes time the default cost.
-            file = NetworkFile.read(path, Cost.TIME.toString(), encoding());
-        }
+        NetworkFile file = times == null
+                ? NetworkFile.read(path, cost, encoding())
+                : NetworkFile.readTimed(path, cost, encoding());
         file.warnings().forEach(warn(terminal));
         refuseIf(
                 !file.hasCoordinates() && List.of("geojson", "gpx").contains(format),

@@ -8,7 +8,9 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -40,6 +42,9 @@ public final class Main {
     static final int DONE = 0;
     static final int NO_ROUTE = 1;
     static final int BAD_INPUT = 2;
+
+    /** picocli lists an enum's constants as Java spells them, not as the help does. */
+    private static final Pattern CHOICES = Pattern.compile("(\\[[A-Z_, ]+]) \\(case-insensitive\\)");
 
     private final Terminal terminal;
 
@@ -111,6 +116,8 @@ public final class Main {
                 ? "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? "
                 : "";
         String problem = Failure.oneLine(String.valueOf(failure.getMessage())).replaceFirst("^Error: ", "");
+        problem = CHOICES.matcher(problem)
+                .replaceFirst(choices -> choices.group(1).toLowerCase(Locale.ROOT));
         String command = failure.getCommandLine().getCommandSpec().qualifiedName();
         terminal.note("kroutes: " + problem.replaceFirst("\\.?$", ". ") + suggestion + "See '" + command + " --help'");
         return BAD_INPUT;

@@ -94,6 +94,11 @@ class ExportCommandTest {
     }
 
     @Test
+    void aDashIsNotTakenForAFileName() {
+        Call.of("export --out -").assertRefused("--out must name a file");
+    }
+
+    @Test
     void nothingIsOverwrittenUnasked() throws IOException {
         Path coordinates = Files.writeString(folder.resolve("town.co"), "mine");
 

@@ -11,6 +11,10 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +100,33 @@ class RouteOnNetworkTest {
                 "route --from A --to B --format csv --departure-time 8:00 --network", links, "--travel-times", times);
         assertThat(call.column("links")).containsExactly("long", "short");
         assertThat(call.column("time")).containsExactly("100", "300");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD) // A second read of the pipe would wait for ever.
+    void aTimedNetworkMayComeFromAPipe() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Files.writeString(links, "from,to,length,time\nA,B,1,60\n");
+        Path times = Files.writeString(folder.resolve("times.csv"), "link,start,end,seconds\n1,07:00,09:00,300\n");
+        Process writer = new ProcessBuilder("cp", links.toString(), pipe.toString()).start();
+        try {
+            Call call = Call.of(
+                    "route --from A --to B --format csv --departure-time 12:00 --network",
+                    pipe,
+                    "--travel-times",
+                    times);
+            assertThat(call.column("cost")).containsExactly("60");
+        } finally {
+            writer.destroy();
+        }
+    }
+
+    @Test
+    void anUnknownFormatListsTheKnownOnesAsTheyAreTyped() {
+        route("--from A --to B --format xml").assertRefused("[table, json, csv, geojson, gpx] but was 'xml'");
     }
 
     @ParameterizedTest

@@ -38,6 +38,9 @@ public final class Export {
      * @param format null for DIMACS if the name says so, and else CSV
      */
     public Export(Path out, @Nullable Format format, boolean overwrite) {
+        if (out.toString().equals("-")) {
+            throw new IllegalArgumentException("--out must name a file: an export does not go to standard output");
+        }
         Format byName = lowerCase(out).matches(".*\\.(gr|dimacs)(\\.gz)?") ? Format.DIMACS : Format.CSV;
         this.format = format == null ? byName : format;
         this.overwrite = overwrite;

@@ -1,87 +1,78 @@
 package org.kroutes.format.read;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.read.Header.Column;
 import org.kroutes.format.read.Line.BadLineException;
 
-/** Chooses the cost column of a link table, and collects the lengths and times that are reported beside the cost. */
+/** Adds links with their cost to a draft, and collects the lengths and times that are reported beside the cost. */
 final class CostColumns {
-    static final Names COST = Names.of("cost weight impedance");
-    static final Names LENGTH =
-            Names.of("length distance length_m distance_m dist len length_km distance_km km shape_length");
-    static final Names TIME = Names.of(
-            "time travel_time free_flow_time time_s travel_time_s seconds duration fftt vdf_fftt minutes cost_s");
-
+    private final NetworkDraft draft;
     private final Column cost;
+    private final Column reverseCost;
     private final Extra lengths;
     private final Extra times;
 
-    CostColumns(Header header, Column cost) {
+    /** The reverse cost is that of the way back, and may be the cost column again. */
+    CostColumns(NetworkDraft draft, Header header, Column cost, Column reverseCost) {
+        this.draft = draft;
         this.cost = cost;
-        lengths = new Extra(header, LENGTH);
-        times = new Extra(header, TIME);
+        this.reverseCost = reverseCost;
+        lengths = new Extra(header, Names.LENGTH);
+        times = new Extra(header, Names.TIME);
     }
 
-    /** A column of the very name asked for wins; else "distance", "time" and "weight" mean the usual columns. */
-    static Column choose(Header header, @Nullable String asked, List<Names> defaults) {
-        List<Names> candidates = defaults;
-        if (asked != null) {
-            Names exact = new Names(List.of(asked));
-            candidates = switch (Names.key(asked)) {
-                case "distance", "length" -> List.of(exact, LENGTH);
-                case "time", "freeflowtime" -> List.of(exact, TIME);
-                case "weight" -> List.of(exact, COST);
-                default -> List.of(exact);
-            };
-        }
-        for (Names names : candidates) {
-            if (header.has(names)) {
-                return header.require(names);
-            }
-        }
-        throw header.missing(
-                asked == null ? "'cost' (or 'length', or one named by --cost)" : Line.quote(asked) + " of --cost");
+    /** The column that holds the same as the given one for the way back, as pgRouting names it. */
+    static @Nullable Column reverseOf(Column column, Header header) {
+        return header.find(new Names(List.of("reverse_" + column.name(), column.name() + "_reverse")));
     }
 
-    Column cost() {
-        return cost;
+    void addLink(Row row, int from, int to) {
+        draft.addLink(from, to, row.amount(cost));
+        lengths.collect(row, false);
+        times.collect(row, false);
     }
 
-    void collect(Row row, NetworkDraft draft) {
-        lengths.collect(row, draft);
-        times.collect(row, draft);
+    void addReverseLink(Row row, int from, int to) {
+        draft.addReverseLink(from, to, row.amount(reverseCost));
+        lengths.collect(row, true);
+        times.collect(row, true);
     }
 
-    void finish(NetworkDraft draft) {
-        draft.rowLengths = lengths.values();
-        draft.rowTimes = times.values();
+    void finish() {
+        draft.lengths = lengths.values();
+        draft.times = times.values();
     }
 
     /** A column that the routes do not depend on, so that a gap in it costs the column and not the run. */
     private final class Extra {
         private final DoubleStream.Builder values = DoubleStream.builder();
-        private @Nullable Column column;
+        private final @Nullable Column backward;
+        private @Nullable Column forward;
 
         Extra(Header header, Names names) {
-            column = header.findIfClear(names);
+            Column found = header.findIfClear(names);
+            forward = found;
+            backward = found == null ? null : found.equals(cost) ? reverseCost : reverseOf(found, header);
         }
 
-        void collect(Row row, NetworkDraft draft) {
-            if (column == null) {
+        void collect(Row row, boolean reverse) {
+            if (forward == null) {
                 return;
             }
+            Column column = reverse ? Objects.requireNonNullElse(backward, forward) : forward;
             try {
-                values.add(column.equals(cost) ? Math.abs(row.amount(column)) : row.nonNegativeAmount(column));
+                values.add(forward.equals(cost) ? Math.abs(row.amount(column)) : row.nonNegativeAmount(column));
             } catch (BadLineException e) {
                 draft.warnings.add(e.getMessage() + "; the column is left out");
-                column = null;
+                forward = null;
             }
         }
 
         double[] values() {
-            return column == null ? new double[0] : values.build().toArray();
+            return forward == null ? new double[0] : values.build().toArray();
         }
     }
 }

@@ -11,9 +11,10 @@ import org.kroutes.format.read.PointColumns.Point;
 final class LinkCsvReader {
     private static final Names ID = Names.of("link_id id edge_id arc_id gid link");
     private static final Names DIRECTED = Names.of("directed is_directed");
+    private static final Names UNREAD_DIRECTION = Names.of("oneway two_way bidirectional undirected");
     private static final Names FORWARD_COST = Names.of("cost");
     private static final Names REVERSE_COST = Names.of("reverse_cost rcost");
-    private static final List<Names> DEFAULT_COSTS = List.of(CostColumns.COST, CostColumns.LENGTH, CostColumns.TIME);
+    private static final List<Names> DEFAULT_COSTS = List.of(Names.COST, Names.LENGTH, Names.TIME);
 
     private final NetworkDraft draft;
     private final Column from;
@@ -22,22 +23,18 @@ final class LinkCsvReader {
     private final @Nullable Column id;
     private final @Nullable Column directed;
 
-    /** The cost of the way back; the cost itself if the file has no other. */
-    private final Column reverseCost;
-
     /** pgRouting's pair of columns, in which a negative value closes a direction; else empty. */
     private final List<Column> gates;
 
     private List<PointColumns> points;
 
-    private LinkCsvReader(TextFile file, Header header, @Nullable String askedCost) {
+    private LinkCsvReader(TextFile file, Header header, CostChoice choice) {
         from = header.require(Names.FROM_NODE);
         to = header.require(Names.TO_NODE);
-        Column cost = CostColumns.choose(header, askedCost, DEFAULT_COSTS);
-        costs = new CostColumns(header, cost);
+        Column cost = choice.in(header, DEFAULT_COSTS);
         id = header.find(ID);
         directed = header.find(DIRECTED);
-        Column ownReverse = header.find(new Names(List.of("reverse_" + cost.name(), cost.name() + "_reverse")));
+        Column ownReverse = CostColumns.reverseOf(cost, header);
         Column plainCost = header.findIfClear(FORWARD_COST);
         if (ownReverse != null) {
             gates = List.of(cost, ownReverse);
@@ -46,25 +43,38 @@ final class LinkCsvReader {
         } else {
             gates = List.of();
         }
-        reverseCost = !gates.isEmpty() && gates.get(0).equals(cost) ? gates.get(1) : cost;
+        Column reverseCost = !gates.isEmpty() && gates.get(0).equals(cost) ? gates.get(1) : cost;
         points = PointColumns.countIn(header) == Names.POINTS.size()
                 ? List.of(PointColumns.from(header), PointColumns.to(header))
                 : List.of();
         draft = new NetworkDraft(file, new NodeIds.Named(), cost.name());
+        costs = new CostColumns(draft, header, cost, reverseCost);
+        warnOfUnreadDirection(header);
     }
 
-    static NetworkFile read(TextFile file, @Nullable String askedCost) {
-        CsvTable table = CsvTable.open(
-                file,
-                List.of(Names.FROM_NODE, Names.TO_NODE, CostColumns.COST, CostColumns.LENGTH, CostColumns.TIME, ID));
-        LinkCsvReader reader = new LinkCsvReader(file, table.header(), askedCost);
+    /** OSMnx, known by its column "u", has a row for each direction whatever its "oneway" says. Other files may not. */
+    private void warnOfUnreadDirection(Header header) {
+        Column unread = header.findIfClear(UNREAD_DIRECTION);
+        if (unread != null
+                && directed == null
+                && gates.isEmpty()
+                && !Names.key(from.name()).equals("u")) {
+            draft.warnings.add(draft.file.name() + ": the column " + Line.quote(unread.name())
+                    + " is not read, so each row is a one-way link; false in a column 'directed' adds the way back");
+        }
+    }
+
+    static NetworkFile read(TextFile file, CostChoice choice) {
+        CsvTable table =
+                CsvTable.open(file, List.of(Names.FROM_NODE, Names.TO_NODE, Names.COST, Names.LENGTH, Names.TIME, ID));
+        LinkCsvReader reader = new LinkCsvReader(file, table.header(), choice);
         try (CsvRows rows = table.rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 row.requireWithin(table.header());
                 reader.add(row);
             }
         }
-        reader.costs.finish(reader.draft);
+        reader.costs.finish();
         reader.warnOfSplitNodes();
         reader.draft.positions.readAsDegrees(1);
         return reader.draft.finish();
@@ -75,16 +85,15 @@ final class LinkCsvReader {
         int tail = draft.nodes.read(row, from);
         int head = draft.nodes.read(row, to);
         if (gates.isEmpty() || row.amount(gates.get(0)) >= 0) {
-            draft.addLink(tail, head, row.amount(costs.cost()));
+            costs.addLink(row, tail, head);
         }
         if (gates.isEmpty() ? !isDirected(row) : row.amount(gates.get(1)) >= 0) {
-            draft.addReverseLink(tail, head, row.amount(reverseCost));
+            costs.addReverseLink(row, tail, head);
         }
         if (id != null) {
             String text = row.text(id);
             draft.rowIds.add(text.isEmpty() ? Integer.toString(draft.rows()) : text);
         }
-        costs.collect(row, draft);
         if (!points.isEmpty()) {
             place(row, tail, head);
         }

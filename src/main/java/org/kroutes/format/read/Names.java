@@ -3,22 +3,40 @@ package org.kroutes.format.read;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** The names that one column goes by, the preferred first. */
 final class Names {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
 
-    static final Names FROM_NODE =
-            of("from from_node_id from_node from_id u source init_node tail origin start_node source_id source_node src"
-                    + " origin_id o_zone_id a_node f_node node1 start o");
-    static final Names TO_NODE =
-            of("to to_node_id to_node to_id v target term_node head destination end_node target_id target_node dst dest"
-                    + " destination_id d_zone_id b_node t_node node2 end d");
-    static final Names FROM_LAT = coordinate("from origin start source o", "lat latitude", "1");
-    static final Names FROM_LON = coordinate("from origin start source o", "lon lng long longitude", "1");
-    static final Names TO_LAT = coordinate("to destination dest end target d", "lat latitude", "2");
-    static final Names TO_LON = coordinate("to destination dest end target d", "lon lng long longitude", "2");
+    private static final String STARTS = "from origin start source orig src pickup";
+    private static final String ENDS = "to destination dest end target dst dropoff";
+    private static final String NODE = "node_id node id zone_id zone";
+    private static final String LAT = "lat latitude";
+    private static final String LON = "lon lng long longitude";
+
+    static final Names FROM_NODE = of(
+            "from from_node_id from_node from_id u source init_node tail origin",
+            inEitherOrder(STARTS, NODE),
+            "src orig o_zone_id o_node_id a_node node_a f_node node1 start o");
+    static final Names TO_NODE = of(
+            "to to_node_id to_node to_id v target term_node head destination",
+            inEitherOrder(ENDS, NODE),
+            "dst dest d_zone_id d_node_id b_node node_b t_node node2 end d");
+    static final Names FROM_LAT = of(inEitherOrder(STARTS + " o", LAT), joined(LAT, "1 a"));
+    static final Names FROM_LON = of(inEitherOrder(STARTS + " o", LON), joined(LON, "1 a"));
+    static final Names TO_LAT = of(inEitherOrder(ENDS + " d", LAT), joined(LAT, "2 b"));
+    static final Names TO_LON = of(inEitherOrder(ENDS + " d", LON), joined(LON, "2 b"));
+    static final Names COST = of("cost weight impedance");
+    static final Names LENGTH = of(
+            "length distance length_m distance_m dist len",
+            joined("length distance dist", "m meters metres km mi miles ft"),
+            "km miles shape_length");
+    static final Names TIME = of(
+            "time travel_time free_flow_time",
+            joined("time travel_time duration", "s sec seconds min minutes"),
+            "seconds duration fftt vdf_fftt minutes cost_s");
 
     static final List<Names> POINTS = List.of(FROM_LAT, FROM_LON, TO_LAT, TO_LON);
 
@@ -30,19 +48,21 @@ final class Names {
         keys = names.stream().map(Names::key).toList();
     }
 
-    static Names of(String spaceSeparated) {
-        return new Names(Lines.words(spaceSeparated));
+    static Names of(String... spaceSeparated) {
+        return new Names(Lines.words(String.join(" ", spaceSeparated)));
     }
 
-    private static Names coordinate(String ends, String axes, String number) {
-        StringBuilder names = new StringBuilder();
-        for (String axis : Lines.words(axes)) {
-            for (String end : Lines.words(ends)) {
-                names.append(end + "_" + axis + " " + axis + "_" + end + " ");
-            }
-            names.append(axis + number + " ");
+    /** Each of the first words joined to each of the second: "length_m length_km ...". */
+    static String joined(String firsts, String seconds) {
+        StringJoiner names = new StringJoiner(" ");
+        for (String first : Lines.words(firsts)) {
+            Lines.words(seconds).forEach(second -> names.add(first + "_" + second));
         }
-        return of(names.toString());
+        return names.toString();
+    }
+
+    private static String inEitherOrder(String some, String others) {
+        return joined(some, others) + " " + joined(others, some);
     }
 
     /** What is left of a name or a keyword without letter case, spaces and punctuation. */

@@ -29,10 +29,10 @@ final class NetworkDraft {
     /** The links that run from a row's second node to its first. */
     final BitSet reversed = new BitSet();
 
-    /** By row; empty if the file has none. */
-    double[] rowLengths = new double[0];
+    /** By link; empty if the file has none. */
+    double[] lengths = new double[0];
 
-    double[] rowTimes = new double[0];
+    double[] times = new double[0];
 
     /** The nodes below this number are not passed through. */
     int zones;
@@ -115,16 +115,15 @@ final class NetworkDraft {
         }
         int[] linkEnds = ends.build().toArray();
         double[] linkCosts = costs.build().toArray();
-        int[] linkRows = rowOfLink.build().toArray();
         ArrayNetwork.Builder builder = ArrayNetwork.builder().addNode(nodes.count() - 1);
         for (int link = 0; link < links; link++) {
-            double length = rowLengths.length == 0 ? Math.abs(linkCosts[link]) : rowLengths[linkRows[link]];
+            double length = lengths.length == 0 ? Math.abs(linkCosts[link]) : lengths[link];
             builder.addLink(linkEnds[2 * link], linkEnds[2 * link + 1], linkCosts[link], length);
         }
         IntStream.range(0, zones).forEach(builder::noThroughTraffic);
         positions.placeOn(builder);
         try {
-            return new NetworkFile(this, builder.build(), linkRows);
+            return new NetworkFile(this, builder.build(), rowOfLink.build().toArray());
         } catch (NegativeCycleException e) {
             throw file.error("the network has a negative cycle through the nodes " + describe(e.nodes()));
         }

@@ -17,7 +17,7 @@ public final class NetworkFile {
     private final int[] rowOfLink;
     private final BitSet reversed;
     private final List<String> rowIds;
-    private final double[] rowTimes;
+    private final double[] times;
     private final boolean hasLengths;
     private final List<String> warnings;
 
@@ -30,8 +30,8 @@ public final class NetworkFile {
         costName = draft.costName;
         reversed = draft.reversed;
         rowIds = draft.rowIds;
-        rowTimes = draft.rowTimes;
-        hasLengths = draft.rowLengths.length > 0;
+        times = draft.times;
+        hasLengths = draft.lengths.length > 0;
         warnings = List.copyOf(draft.warnings);
     }
 
@@ -42,9 +42,18 @@ public final class NetworkFile {
      * @param encoding null to detect it
      */
     public static NetworkFile read(Path path, @Nullable String cost, @Nullable Charset encoding) {
+        return open(path, new CostChoice(cost, false), encoding);
+    }
+
+    /** As {@link #read}, for a search with a departure time: the default cost is the time column, if there is one. */
+    public static NetworkFile readTimed(Path path, @Nullable String cost, @Nullable Charset encoding) {
+        return open(path, new CostChoice(cost, true), encoding);
+    }
+
+    private static NetworkFile open(Path path, CostChoice cost, @Nullable Charset encoding) {
         TextFile file = new TextFile(path, encoding);
         return switch (Format.of(file)) {
-            case DIMACS -> DimacsReader.read(file, path, cost, encoding);
+            case DIMACS -> DimacsReader.read(file, path, cost.asked(), encoding);
             case TNTP -> TntpReader.read(file, cost);
             case CSV -> LinkCsvReader.read(file, cost);
         };
@@ -94,12 +103,12 @@ public final class NetworkFile {
     }
 
     public boolean hasTimes() {
-        return rowTimes.length > 0;
+        return times.length > 0;
     }
 
     /** In the file's own unit; NaN without a time column. */
     public double time(int link) {
-        return hasTimes() ? rowTimes[rowOfLink[link]] : Double.NaN;
+        return hasTimes() ? times[link] : Double.NaN;
     }
 
     public boolean hasCoordinates() {

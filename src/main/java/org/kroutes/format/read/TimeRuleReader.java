@@ -12,19 +12,24 @@ import org.kroutes.format.read.TimeRule.Target;
 
 /** Reads the rows of a travel-times CSV. */
 final class TimeRuleReader {
-    private static final Names START =
-            Names.of("start_time from_time time_from time_start begin_time period_start start begin from");
-    private static final Names END = Names.of("end_time to_time time_to time_end period_end end until to");
+    private static final Names START = Names.of(
+            "start_time from_time time_from time_start begin_time period_start start_hour from_hour start begin from");
+    private static final Names END =
+            Names.of("end_time to_time time_to time_end period_end end_hour to_hour end until to");
     private static final Names WAY = Names.of("way_id osm_way_id way osm_way osm_id");
     private static final Names ROAD_CLASS = Names.of("road_class highway class road_type");
     private static final Names LINK = Names.of("link_id link edge_id edge arc_id arc");
     private static final Names ID = Names.of("id");
     private static final Names DIRECTION = Names.of("direction dir");
     private static final Names FORWARD = Names.of("forward");
-    private static final Names SPEED = Names.of("speed_kmh speed_kph kmh kph speed speed_mph mph");
+    private static final Names SPEED = Names.of(
+            "speed_kmh speed_kph kmh kph speed speed_mph mph avg_speed average_speed mean_speed",
+            Names.joined("avg_speed average_speed mean_speed", "kmh kph mph"));
     private static final Names TIME = Names.of(
-            "seconds travel_time_s travel_time_seconds time_s time_seconds travel_time time duration cost minutes"
-                    + " travel_time_min travel_time_minutes time_min");
+            "seconds",
+            Names.joined("travel_time time duration", "s sec seconds"),
+            "travel_time time duration cost minutes",
+            Names.joined("travel_time time duration", "min minutes"));
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d))? ?(?:([ap])\\.?m\\.?)?");
     private static final double KMH_PER_MPH = 1.609344;
@@ -44,8 +49,8 @@ final class TimeRuleReader {
     private final double secondsPerUnit;
 
     private TimeRuleReader(Header header) {
-        start = header.require(START);
-        end = header.require(END);
+        start = timeColumn(header, START, "'start'");
+        end = timeColumn(header, END, "'end'");
         Header rest = header.without(start, end);
         way = rest.find(WAY);
         roadClass = rest.find(ROAD_CLASS);
@@ -82,6 +87,13 @@ final class TimeRuleReader {
             throw file.error("the file has no travel times");
         }
         return rules;
+    }
+
+    private static Column timeColumn(Header header, Names names, String usualName) {
+        if (!header.has(names)) {
+            throw header.missing(usualName + " (a time of day, or empty for all day)");
+        }
+        return header.require(names);
     }
 
     private static double kmhPerUnit(Header header, Column speed) {
@@ -168,7 +180,10 @@ final class TimeRuleReader {
 
     /** Spreadsheets add seconds, or AM and PM, to a time that was typed without. */
     private static int timeOfDay(Row row, Column column) {
-        Matcher clock = CLOCK.matcher(Normalizer.normalize(row.raw(column), Normalizer.Form.NFKC));
+        String text = Normalizer.normalize(row.raw(column), Normalizer.Form.NFKC);
+        // Under another name, a bare number may as well count minutes or periods.
+        boolean wholeHour = Numbers.whole(text) >= 0 && Names.key(column.name()).endsWith("hour");
+        Matcher clock = CLOCK.matcher(wholeHour ? Numbers.whole(text) + ":00" : text);
         if (clock.matches()) {
             int hour = Integer.parseInt(clock.group(1));
             String half = clock.group(4);

@@ -23,14 +23,14 @@ final class TntpReader {
         header = new Header(lines.line(), STANDARD_COLUMNS);
     }
 
-    static NetworkFile read(TextFile file, @Nullable String askedCost) {
+    static NetworkFile read(TextFile file, CostChoice choice) {
         try (Lines lines = file.lines()) {
             TntpMetadata metadata = new TntpMetadata(lines);
-            return new TntpReader(file, lines).readLinks(metadata, askedCost);
+            return new TntpReader(file, lines).readLinks(metadata, choice);
         }
     }
 
-    private NetworkFile readLinks(TntpMetadata metadata, @Nullable String askedCost) {
+    private NetworkFile readLinks(TntpMetadata metadata, CostChoice choice) {
         Entry nodes = metadata.require("NUMBER OF NODES");
         Entry links = metadata.require("NUMBER OF LINKS");
         NodeIds ids = NetworkDraft.declaredNodes(nodes.line(), nodes.value());
@@ -38,8 +38,9 @@ final class TntpReader {
         Row row = nextRow();
         Column from = header.require(Names.FROM_NODE);
         Column to = header.require(Names.TO_NODE);
-        CostColumns costs = new CostColumns(header, CostColumns.choose(header, askedCost, List.of(CostColumns.LENGTH)));
-        NetworkDraft draft = new NetworkDraft(file, ids, costs.cost().name());
+        Column cost = choice.in(header, List.of(Names.LENGTH));
+        NetworkDraft draft = new NetworkDraft(file, ids, cost.name());
+        CostColumns costs = new CostColumns(draft, header, cost, cost);
         draft.zones = zones(metadata.find("FIRST THRU NODE"), ids.count());
         int width = row == null ? 0 : row.cells().size();
         for (; row != null; row = nextRow()) {
@@ -49,11 +50,10 @@ final class TntpReader {
                         .error("the link must have " + width + " values like the first", String.join(" ", row.cells()));
             }
             draft.startRow(row);
-            draft.addLink(ids.read(row, from), ids.read(row, to), row.amount(costs.cost()));
-            costs.collect(row, draft);
+            costs.addLink(row, ids.read(row, from), ids.read(row, to));
         }
         draft.requireRows(declaredLinks, links.line(), lines.line());
-        costs.finish(draft);
+        costs.finish();
         return draft.finish();
     }
 

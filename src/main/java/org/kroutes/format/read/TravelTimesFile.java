@@ -73,8 +73,7 @@ public final class TravelTimesFile {
         }
         reportUnmatched(matched, warnings);
         String cost = Names.key(file.costName());
-        if (CostColumns.LENGTH.keys().contains(cost)
-                || SELDOM_SECONDS.matcher(cost).find()) {
+        if (Names.LENGTH.keys().contains(cost) || SELDOM_SECONDS.matcher(cost).find()) {
             warnings.accept("Where " + name + " gives no time, a link's " + Line.quote(file.costName())
                     + " counts as seconds; --cost chooses another column");
         }

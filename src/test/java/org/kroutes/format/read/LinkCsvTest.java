@@ -29,6 +29,10 @@ class LinkCsvTest {
                 "from,to,cost\na,b,1.5\nb,c,2",
                 "u,v,key,oneway,length\na,b,0,False,1.5\nb,c,0,True,2\n",
                 " From Node ID ; TO_NODE_ID ; Length (km) \r\na ; b ; 1,5\r\n\r\n;;\r\nb ; c ; 2,0\r\n",
+                "Origin Node,Destination Node,length_meters\na,b,1.5\nb,c,2",
+                "node_from,node_to,travel_time_min\na,b,1.5\nb,c,2",
+                "start_node_id,end_node_id,miles\na,b,1.5\nb,c,2",
+                "OID,start,end,cost\n8,a,b,1.5\n9,b,c,2",
                 "sep=|\nsource|target|weight\na|b|1.5\nb|c|2\n",
                 "Roads from here, to there\n\n# made up\nfrom\tto\tcost\na\tb\t1,5\n# a note\nb\tc\t2\n",
                 "\"cost\", \"note\", \"to\", \"from\"\r\"1,5\", \"x\r\"\"y\"\"\", \"b\", \"a\"\r2,,c,b\r",
@@ -63,6 +67,29 @@ class LinkCsvTest {
         assertThat(links(read(text, "length"))).containsExactly("7: a>b 10", "7: b>a 10", "8: b>c 20", "9: d>c 30");
         assertThat(links(read(text, "cost_s"))).containsExactly("7: a>b 5", "7: b>a 6", "8: b>c 7", "9: d>c 8");
         assertThat(read(text).node("e")).isEqualTo(4);
+    }
+
+    @Test
+    void theWayBackReportsItsOwnTime() {
+        NetworkFile file = read("""
+                source,target,cost,reverse_cost,length_m,cost_s,reverse_cost_s
+                a,b,1,2,10,5,60
+                b,c,-1,3,20,-7,7
+                """);
+
+        assertThat(file.warnings()).isEmpty();
+        assertThat(new double[] {file.time(0), file.time(1), file.time(2)}).containsExactly(5, 60, 7);
+        assertThat(file.network().length(2)).isEqualTo(20);
+    }
+
+    @Test
+    void aDirectionColumnThatIsNotReadIsAWarningExceptFromOsmnx() {
+        assertThat(read("from,to,cost,One-way\na,b,1,no\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'One-way'", "'directed'");
+        assertThat(read("u,v,length,oneway\na,b,1,False\nb,a,1,False\n").warnings())
+                .isEmpty();
     }
 
     @Test
@@ -153,6 +180,7 @@ class LinkCsvTest {
             from,cost\\na,1                         | line 1: the column 'to' is missing; the header has 'from', 'cost'
             Title\\nfrom;to;name\\na;b;c            | line 2: the column 'cost'
             1,2,3\\n2,3,4                           | line 1: the column 'from' is missing
+            <?xml version="1.0"?>\\n<osm/>          | an OpenStreetMap file goes to --osm
             from,to,cost,COST\\na,b,1,2             | line 1: columns 3 and 4 are ambiguous
             from,to,cost\\n\\na,b,NaN               | line 3: cost must be a finite number, but is 'NaN'
             from,to,cost\\na,b,Infinity             | line 2: cost must be a finite number, but is 'Infinity'

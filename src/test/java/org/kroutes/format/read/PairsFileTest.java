@@ -26,6 +26,8 @@ class PairsFileTest {
     @ValueSource(
             strings = {
                 "from_lat,from_lon,to_lat,to_lon\n24.925,121.25,-0.0001,8\n",
+                "orig_lat,orig_lon,dst_lat,dst_lon\n24.925,121.25,-0.0001,8\n",
+                "pickup_longitude,pickup_latitude,dropoff_longitude,dropoff_latitude\n121.25,24.925,8,-0.0001\n",
                 "Trips\n\nFrom Lat\tFrom Lon\tTo Lat\tTo Lon\n24,925\t121,25\t-0,0001\t8\n",
                 "id;dest_lng;dest_lat;origin_lng;origin_lat;from;to\n1;8;-1E-4;121,25;24,925;x;y"
             })

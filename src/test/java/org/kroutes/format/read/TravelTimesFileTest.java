@@ -75,6 +75,7 @@ class TravelTimesFileTest {
                 "link_id,direction,start,end,seconds\nx,forward,07:00,13:00,90",
                 "from,to,start,end,time\na,b,7:00:00 AM,1:00:00 PM,90",
                 "Made up\nID;From Node;To Node;From;To;Travel Time (min)\n1;a;b;7:00;13:00;1,5",
+                "link,dir,start_hour,end_hour,travel_time_sec\nx,1,7,13,90",
                 "id\tdir\tstart_time\tend_time\tminutes\nx\t1\t07:00\t13:00\t1.5"
             })
     void aLinkTakesItsTimeInItsIntervalAndDirection(String times) {
@@ -122,7 +123,14 @@ class TravelTimesFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"speed, 10", "speed_mph, 16.09", "Speed (mph), 16.09", "speed [m/s], 36", "Speed (km/h), 10"})
+    @CsvSource({
+        "speed, 10",
+        "speed_mph, 16.09",
+        "avg_speed_mph, 16.09",
+        "Speed (mph), 16.09",
+        "speed [m/s], 36",
+        "Speed (km/h), 10"
+    })
     void aSpeedHasTheUnitOfItsColumn(String column, double expected) {
         assertThat(kmh("way,start,end," + column + "\n7,07:00,09:00,10", 0.01, 0, "08:00"))
                 .isCloseTo(expected, within(0.01));
