@@ -196,7 +196,7 @@ final class Claims {
                 kind,
                 claim,
                 figure + " above " + Text.percent(least) + " at K=" + Trials.RANDOM_PAIR_KS.get(0),
-                Text.interval(mean, Text::percent) + " on " + sample.length + " pairs",
+                Text.interval(mean, Text::percent) + " on " + sample.length + (sample.length == 1 ? " pair" : " pairs"),
                 mean,
                 sample.length < FEWEST_PAIRS ? Verdict.INCONCLUSIVE : Verdict.of(mean, least, UNBOUNDED, true)));
     }
