@@ -2,20 +2,50 @@ package org.kroutes.graph;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Johnson's reweighting: shifts link costs by node potentials so that none is negative. All routes between two nodes
  * shift by the same amount, so their order stays.
+ *
+ * <p>The potentials come from Bellman-Ford with Tarjan's subtree disassembly: when a node improves, all below it in the
+ * tree of cheapest paths wait until they improve too. That saves most rounds, and meets a negative cycle as it closes.
  */
 final class Reweighting {
     /** Keeps rounding from turning a cycle such as 0.3 - 0.1 - 0.2 into a negative one. */
     private static final double ROUNDING = 1e-12;
 
-    private Reweighting() {}
+    private static final int OUT_OF_TREE = -1;
+
+    private final Network network;
+    private final double[] potential;
+    private final int[] parent;
+    private final int[] depth;
+
+    /** The tree in preorder, as a ring through an extra root that reaches every node for free. */
+    private final int[] next;
+
+    private final int[] previous;
+    private final boolean[] queued;
+    private final ArrayDeque<Integer> queue = new ArrayDeque<>();
+
+    private Reweighting(Network network) {
+        this.network = network;
+        int root = network.nodeCount();
+        potential = new double[root];
+        parent = new int[root];
+        queued = new boolean[root];
+        depth = new int[root + 1];
+        next = new int[root + 1];
+        previous = new int[root + 1];
+        next[root] = root;
+        previous[root] = root;
+        for (int node = 0; node < root; node++) {
+            attach(node, root);
+        }
+    }
 
     static double[] nonNegativeCosts(Network network) {
-        double[] potential = potentials(network);
+        double[] potential = new Reweighting(network).potentials();
         double[] costs = new double[network.linkCount()];
         Arrays.setAll(
                 costs,
@@ -24,57 +54,69 @@ final class Reweighting {
         return costs;
     }
 
-    /** Bellman-Ford from all nodes at once. A negative cycle shows as a cycle among the parents. */
-    private static double[] potentials(Network network) {
-        int nodes = network.nodeCount();
-        double[] potential = new double[nodes];
-        int[] parent = new int[nodes];
-        Arrays.fill(parent, -1);
-        boolean[] done = new boolean[nodes];
-        ArrayDeque<Integer> queue = new ArrayDeque<>();
-        IntStream.range(0, nodes).forEach(queue::add);
-        long improvements = 0;
+    private double[] potentials() {
         while (!queue.isEmpty()) {
             int node = queue.remove();
-            done[node] = true;
-            for (int link = network.firstOut(node); link != Network.NO_LINK; link = network.nextOut(link)) {
-                int head = network.head(link);
-                double reached = potential[node] + network.cost(link);
-                if (reached < potential[head] - ROUNDING * (Math.abs(potential[node]) + Math.abs(reached))) {
-                    potential[head] = reached;
-                    parent[head] = node;
-                    if (done[head]) {
-                        done[head] = false;
-                        queue.add(head);
-                    }
-                    if (++improvements % nodes == 0) {
-                        refuseCycle(parent);
-                    }
-                }
+            queued[node] = false;
+            if (depth[node] != OUT_OF_TREE) {
+                scan(node);
             }
         }
         return potential;
     }
 
-    private static void refuseCycle(int[] parent) {
-        int[] reachedFrom = new int[parent.length];
-        Arrays.fill(reachedFrom, -1);
-        for (int start = 0; start < parent.length; start++) {
-            int node = start;
-            while (node >= 0 && reachedFrom[node] < 0) {
-                reachedFrom[node] = start;
-                node = parent[node];
-            }
-            if (node >= 0 && reachedFrom[node] == start) {
-                ArrayDeque<Integer> cycle = new ArrayDeque<>();
-                int member = node;
-                do {
-                    member = parent[member];
-                    cycle.addFirst(member);
-                } while (member != node);
-                throw new NegativeCycleException(
-                        cycle.stream().mapToInt(Integer::intValue).toArray());
+    private void scan(int node) {
+        for (int link = network.firstOut(node); link != Network.NO_LINK; link = network.nextOut(link)) {
+            int head = network.head(link);
+            double reached = potential[node] + network.cost(link);
+            double noise = ROUNDING * (Math.abs(potential[node]) + Math.abs(reached));
+            // A waiting node comes back even by a gain too small to count, or its own links would never be scanned.
+            if (reached < potential[head] - noise
+                    || (depth[head] == OUT_OF_TREE && parent[head] == node && reached <= potential[head])) {
+                detachSubtree(head, node);
+                potential[head] = reached;
+                attach(head, node);
             }
         }
+    }
+
+    private void detachSubtree(int top, int improver) {
+        int topDepth = depth[top];
+        if (topDepth == OUT_OF_TREE) {
+            return;
+        }
+        int node = top;
+        do {
+            if (node == improver) {
+                throw cycle(top, improver);
+            }
+            depth[node] = OUT_OF_TREE;
+            node = next[node];
+        } while (depth[node] > topDepth);
+        next[previous[top]] = node;
+        previous[node] = previous[top];
+    }
+
+    private void attach(int node, int newParent) {
+        parent[node] = newParent;
+        depth[node] = depth[newParent] + 1;
+        next[node] = next[newParent];
+        previous[node] = newParent;
+        previous[next[node]] = node;
+        next[newParent] = node;
+        if (!queued[node]) {
+            queued[node] = true;
+            queue.add(node);
+        }
+    }
+
+    private NegativeCycleException cycle(int first, int last) {
+        ArrayDeque<Integer> nodes = new ArrayDeque<>();
+        for (int node = last; node != first; node = parent[node]) {
+            nodes.addFirst(node);
+        }
+        nodes.addFirst(first);
+        return new NegativeCycleException(
+                nodes.stream().mapToInt(Integer::intValue).toArray());
     }
 }

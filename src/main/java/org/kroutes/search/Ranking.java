@@ -27,6 +27,18 @@ final class Ranking {
         return searched() != network;
     }
 
+    /** The stretch limit as a cost on the searched network, where all routes are shifted by the same amount. */
+    double maxCost(Route best, double maxStretch) {
+        if (Double.isInfinite(maxStretch)) {
+            return maxStretch;
+        }
+        double trueCost = hasNegativeCosts() ? withTrueCost(best).cost() : best.cost();
+        if (trueCost < 0) {
+            throw new IllegalArgumentException("max_stretch has no meaning here: the best route costs " + trueCost);
+        }
+        return trueCost * maxStretch + (best.cost() - trueCost);
+    }
+
     /** The next route at its true cost. A tie is made exact, so that rounding never shows as a wrong order. */
     Route report(Route found) {
         Route route = hasNegativeCosts() ? withTrueCost(found) : found;

@@ -82,11 +82,8 @@ public final class RouteSearch {
         checkPoints(network, points, options);
         checkCosts(ranking, options);
         Algorithms algorithms = new Algorithms(clock(ranking.searched(), options, times), options, budget, sharedTree);
-        double maxStretch = options.maxStretch();
         Collected found = Collected.from(
-                () -> algorithms.start(points),
-                options.k(),
-                best -> Double.isInfinite(maxStretch) ? maxStretch : best * maxStretch);
+                () -> algorithms.start(points), options.k(), best -> ranking.maxCost(best, options.maxStretch()));
         Stopped stopped = whyStopped(found, options);
         if (found.routes().isEmpty() && found.cutShort() != null) {
             throw new SearchLimitException(stopped, limitMessage(stopped, options));
@@ -120,15 +117,8 @@ public final class RouteSearch {
         if (!ranking.hasNegativeCosts()) {
             return;
         }
-        String refused = null;
-        if (options.algorithm() == Algorithm.DIVERSE) {
-            refused = "algorithm diverse";
-        } else if (Double.isFinite(options.maxStretch())) {
-            refused = "max_stretch";
-        } else if (options.departureTime().isPresent()) {
-            refused = "departure_time";
-        }
-        if (refused != null) {
+        if (options.algorithm() == Algorithm.DIVERSE || options.departureTime().isPresent()) {
+            String refused = options.algorithm() == Algorithm.DIVERSE ? "algorithm diverse" : "departure_time";
             throw new IllegalArgumentException(refused + " needs a network without negative costs");
         }
     }

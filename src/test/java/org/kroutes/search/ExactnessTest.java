@@ -1,6 +1,7 @@
 package org.kroutes.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalTime;
@@ -17,6 +18,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.DaySchedule;
+import org.kroutes.graph.NegativeCycleException;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.testing.BruteForce;
@@ -125,6 +127,31 @@ class ExactnessTest {
             builder.addLink(tail, head, plain.cost(link) + height[head] - height[tail]);
         }
         assertExact(builder.build(), 1, 25);
+    }
+
+    @Property(seed = "9")
+    void aNetworkIsRefusedExactlyIfItHasANegativeCycle(@ForAll long seed) {
+        Network plain = RandomNetworks.small(seed, false);
+        int nodes = plain.nodeCount();
+        ArrayNetwork.Builder builder = ArrayNetwork.builder().addNode(nodes - 1);
+        IntStream.range(0, plain.linkCount())
+                .forEach(link -> builder.addLink(plain.tail(link), plain.head(link), plain.cost(link) - 1));
+        // Bellman-Ford still gains in a late round only if a cycle is negative.
+        double[] least = new double[nodes];
+        boolean gained = false;
+        for (int round = 0; round <= nodes; round++) {
+            gained = false;
+            for (int link = 0; link < plain.linkCount(); link++) {
+                double reached = least[plain.tail(link)] + plain.cost(link) - 1;
+                gained |= reached < least[plain.head(link)];
+                least[plain.head(link)] = Math.min(least[plain.head(link)], reached);
+            }
+        }
+        if (gained) {
+            assertThatThrownBy(builder::build).isInstanceOf(NegativeCycleException.class);
+        } else {
+            assertExact(builder.build(), 1, 25);
+        }
     }
 
     @Property(seed = "6")

@@ -86,6 +86,32 @@ class LimitsTest {
     }
 
     @Test
+    void maxStretchGoesByTheTrueCostsWhereSomeAreNegative() {
+        ArrayNetwork.Builder builder = ArrayNetwork.builder();
+        builder.addLink(0, 1, 30);
+        builder.addLink(1, 2, -20);
+        builder.addLink(0, 2, 15);
+        builder.addLink(0, 2, 16);
+        SearchOptions options = SearchOptions.builder().maxStretch(1.5).build();
+        assertThat(RouteSearch.find(builder.build(), 0, 2, options).routes())
+                .extracting(Route::cost)
+                .containsExactly(10.0, 15.0);
+        assertThatThrownBy(() -> RouteSearch.find(builder.build(), 1, 2, options))
+                .hasMessageContaining("max_stretch");
+    }
+
+    /** Plain Bellman-Ford needs a round for each of these links. */
+    @Test
+    void aLongChainOfNegativeCostsIsReweighted() {
+        ArrayNetwork.Builder builder = ArrayNetwork.builder();
+        for (int node = 0; node < 300_000; node++) {
+            builder.addLink(node + 1, node, -1);
+        }
+        assertThat(RouteSearch.iterate(builder.build(), 300_000, 0).next().cost())
+                .isEqualTo(-300_000);
+    }
+
+    @Test
     void aNegativeCycleIsListed() {
         ArrayNetwork.Builder builder = ArrayNetwork.builder();
         builder.addLink(0, 1, 1);

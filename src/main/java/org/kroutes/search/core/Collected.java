@@ -2,15 +2,15 @@ package org.kroutes.search.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 
 /** The routes that were drawn from a source, and what ended the drawing. */
 public record Collected(List<Route> routes, boolean reachedMaxCost, Budget.@Nullable Exceeded cutShort) {
-    /** Draws up to {@code count} routes that cost at most what the function makes of the first one's cost. */
-    public static Collected from(Supplier<RouteSource> start, int count, DoubleUnaryOperator maxCostForBest) {
+    /** Draws up to {@code count} routes that cost at most what the function makes of the first one. */
+    public static Collected from(Supplier<RouteSource> start, int count, ToDoubleFunction<Route> maxCostForBest) {
         List<Route> routes = new ArrayList<>();
         double maxCost = Double.POSITIVE_INFINITY;
         try (RouteSource source = start.get()) {
@@ -20,7 +20,7 @@ public record Collected(List<Route> routes, boolean reachedMaxCost, Budget.@Null
                     return new Collected(routes, source.reachedMaxCost(), null);
                 }
                 if (routes.isEmpty()) {
-                    maxCost = maxCostForBest.applyAsDouble(route.cost());
+                    maxCost = maxCostForBest.applyAsDouble(route);
                 } else if (route.cost() > Rounding.up(maxCost)) {
                     return new Collected(routes, true, null);
                 }

@@ -68,7 +68,7 @@ public final class Leg {
 
     private void fetch(double maxExcess) {
         long heldByOthers = budget.heldBytes() - heldBytes;
-        Collected fresh = Collected.from(search, asked, best -> best + maxExcess);
+        Collected fresh = Collected.from(search, asked, best -> best.cost() + maxExcess);
         boolean lostRoutes = fresh.routes().size() < found.routes().size();
         found = lostRoutes ? new Collected(found.routes(), fresh.reachedMaxCost(), fresh.cutShort()) : fresh;
         budget.release(budget.heldBytes() - heldByOthers);
