@@ -66,7 +66,7 @@ final class Candidates {
         if (Double.isNaN(best)) {
             best = trees.main().cheapestFrom(source, budget);
             if (best < Double.POSITIVE_INFINITY) {
-                unfinished.add(new Walk(trees.main(), new int[] {NO_LINK}, 0, 0, 0));
+                unfinished.add(new Walk(trees.main(), new int[] {NO_LINK}, 0, 0, false));
             }
         }
         double limit = Rounding.up(maxCost);

@@ -47,7 +47,7 @@ abstract class DeviationSearch implements RouteSource {
             prefix.load(candidate.walk.links, candidate.position);
             if (prefix.tryAdd(candidate.link) && complete(candidate)) {
                 int[] links = prefix.toArray();
-                candidates.split(walkFrom(candidate, links, 0));
+                candidates.split(walkFrom(candidate, links, false));
                 // Only the whole route shows whether a loop among restriction copies could be cut out.
                 if (!prefix.passesANodeTwice() || LoopRule.isLoopless(query.clock(), links)) {
                     return Route.of(links, prefix.spent());
@@ -82,14 +82,14 @@ abstract class DeviationSearch implements RouteSource {
 
     /** Queues the deviations from the prefix, up to and including those in place of a link that it cannot take. */
     final Walk splitBefore(int refusedLink, Candidate candidate) {
-        Walk walk = walkFrom(candidate, prefix.toArrayWith(refusedLink), candidate.walk.failures + 1);
+        Walk walk = walkFrom(candidate, prefix.toArrayWith(refusedLink), true);
         candidates.split(walk);
         return walk;
     }
 
-    private Walk walkFrom(Candidate candidate, int[] links, int failures) {
+    private Walk walkFrom(Candidate candidate, int[] links, boolean stoppedShort) {
         int first = candidate.position + 1;
-        return new Walk(candidate.tree, links, first, prefix.spentAt(first), failures);
+        return new Walk(candidate.tree, links, first, prefix.spentAt(first), stoppedShort);
     }
 
     /** Queues the candidate again at the true cost of its cheapest route, or drops it if it has none. */

@@ -14,12 +14,10 @@ import org.kroutes.search.core.ReverseTree;
  * Extending along the reverse tree keeps that sum, so such a chain of labels is made in one go and stored as one walk.
  *
  * <p>As published, a label beyond the K-th is dropped, and routes are lost with it. Here it becomes a subproblem: the
- * cheapest completion of that path. So does a label that descends from several chains which the check stopped, as it
+ * cheapest completion of that path. So does a label that branches off a chain which the check stopped, as it
  * is likely to be walled in and would fill its whole pocket with K labels a node.
  */
 final class Mgf extends DeviationSearch {
-    private static final int FAILURES_BEFORE_SUBPROBLEM = 2;
-
     private final Marks labelsAtNode;
 
     Mgf(Query query, ReverseTree tree) {
@@ -29,7 +27,7 @@ final class Mgf extends DeviationSearch {
 
     @Override
     boolean extend(Candidate candidate) {
-        if (candidate.walk.failures >= FAILURES_BEFORE_SUBPROBLEM || !takeLabel(candidate.link)) {
+        if (candidate.walk.stoppedShort || !takeLabel(candidate.link)) {
             searchSpur(candidate);
             return false;
         }

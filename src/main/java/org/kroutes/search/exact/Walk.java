@@ -11,8 +11,8 @@ final class Walk {
 
     final double spentAtFirst;
 
-    /** How many walks in a row, ending with this one, failed to reach the target. */
-    final int failures;
+    /** Whether the last link was refused. */
+    final boolean stoppedShort;
 
     /** Prices the deviations. */
     final ReverseTree tree;
@@ -20,12 +20,12 @@ final class Walk {
     /** Counts the walks of a search in the order they were split. */
     int number;
 
-    Walk(ReverseTree tree, int[] links, int firstPosition, double spentAtFirst, int failures) {
+    Walk(ReverseTree tree, int[] links, int firstPosition, double spentAtFirst, boolean stoppedShort) {
         this.tree = tree;
         this.links = links;
         this.firstPosition = firstPosition;
         this.spentAtFirst = spentAtFirst;
-        this.failures = failures;
+        this.stoppedShort = stoppedShort;
     }
 
     long bytes() {
