@@ -3,6 +3,7 @@ package org.kroutes.server;
 import com.google.common.base.Ascii;
 import com.graphhopper.util.Helper;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class Hints {
     static final String ELEVATION = "elevation";
 
     private static final int LONGEST_QUOTE = 100;
+    private static final Instant LATEST_TRACK_START = Instant.parse("9999-01-01T00:00:00Z");
 
     /** Sent by GraphHopper's clients, or left to the profile resolver; nothing here reads them. */
     private static final Set<String> PASSED_ON = Set.of(
@@ -58,7 +60,7 @@ final class Hints {
         parsers.put("points_encoded_multiplier", (name, text) -> number(name, text, 1));
         parsers.put("timeout_ms", (name, text) -> whole(name, text, 1));
         parsers.put("u_turn_costs", (name, text) -> (int) Math.min(Integer.MAX_VALUE, whole(name, text, -1)));
-        parsers.put("gpx.millis", (name, text) -> whole(name, text, 0));
+        parsers.put("gpx.millis", Hints::startOfTrack);
         parsers.put("gpx.trackname", (name, text) -> text);
         parsers.put(TYPE, Hints::type);
         parsers.put("optimize", Hints::off);
@@ -105,6 +107,15 @@ final class Hints {
             throw refusal(name, "json or gpx", text);
         }
         return type;
+    }
+
+    /** Java writes a year of five digits with a plus sign, which GPX does not allow. */
+    private static long startOfTrack(String name, String text) {
+        long millis = whole(name, text, 0);
+        if (millis > LATEST_TRACK_START.toEpochMilli()) {
+            throw refusal(name, "milliseconds since 1970, up to " + LATEST_TRACK_START, text);
+        }
+        return millis;
     }
 
     private static double number(String name, String text, int least) {

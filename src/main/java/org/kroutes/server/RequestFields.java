@@ -21,6 +21,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,6 +30,10 @@ final class RequestFields {
     private static final Logger LOG = LoggerFactory.getLogger(RequestFields.class);
     private static final int MAX_NESTING = 32;
     private static final int MOST_DISCARDED_BYTES = 64 << 20;
+
+    /** The ends of Jackson's messages that speak of its settings, which a client cannot change. */
+    private static final Pattern JACKSONS_OWN_ADVICE =
+            Pattern.compile("(?s)( \\([^(]*(\\[Source|bound as|Feature)|: enable `).*");
 
     /** The repeatable query parameters, and the lists of the body that they stand for. */
     private static final Map<String, String> LISTS = Map.of(
@@ -142,7 +147,7 @@ final class RequestFields {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new IllegalArgumentException("The request body is not valid JSON" + place + ": "
-                    + e.getOriginalMessage().replaceAll("(?s) \\([^(]*(\\[Source|bound as).*", ""));
+                    + JACKSONS_OWN_ADVICE.matcher(e.getOriginalMessage()).replaceAll(""));
         } catch (IOException e) {
             throw new IllegalArgumentException("The request body is not valid JSON: " + e.getMessage(), e);
         }

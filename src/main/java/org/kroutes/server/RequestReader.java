@@ -11,6 +11,7 @@ import com.graphhopper.jackson.Jackson;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.Helper;
 import com.graphhopper.util.PMap;
+import com.graphhopper.util.Parameters.Routing;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,8 +112,8 @@ final class RequestReader {
             case "profile" -> request.setProfile(text(name, value));
             case "locale" -> request.setLocale(text(name, value));
             case "headings" -> request.setHeadings(list(name, value, RequestReader::heading));
-            case "point_hints" -> request.setPointHints(texts(name, value));
-            case "curbsides" -> request.setCurbsides(texts(name, value));
+            case "point_hints" -> request.setPointHints(textsByPoint(name, value));
+            case "curbsides" -> request.setCurbsides(textsByPoint(name, value));
             case "snap_preventions" -> request.setSnapPreventions(texts(name, value));
             case "details" -> request.setPathDetails(texts(name, value));
             case "custom_model" -> request.setCustomModel(customModel(value));
@@ -164,6 +165,10 @@ final class RequestReader {
                 .anyMatch(JsonNode::isNull)) {
             throw Hints.refusal("custom_model", "free of null statements", value);
         }
+        if (value.hasNonNull(Routing.HEADING_PENALTY)) {
+            // GraphHopper lets a negative one through, which would give links a negative cost.
+            Hints.parse(Routing.HEADING_PENALTY, text(Routing.HEADING_PENALTY, value.get(Routing.HEADING_PENALTY)));
+        }
         try {
             return GRAPHHOPPER_JSON.treeToValue(value, CustomModel.class);
         } catch (JsonProcessingException e) {
@@ -173,6 +178,11 @@ final class RequestReader {
 
     private static List<String> texts(String name, JsonNode value) {
         return list(name, value, item -> text("Each of " + name, item));
+    }
+
+    /** As on /route, null leaves a point without a value. */
+    private static List<String> textsByPoint(String name, JsonNode value) {
+        return list(name, value, item -> item.isNull() ? "" : text("Each of " + name, item));
     }
 
     private static <T> List<T> list(String name, JsonNode value, Function<JsonNode, T> reader) {
@@ -188,6 +198,9 @@ final class RequestReader {
         if (value.isContainerNode() || value.isNull()) {
             throw Hints.refusal(name, "a single value", value);
         }
-        return value.asText();
+        // JSON has one type of number, and some languages write every 3 as 3.0.
+        return value.canConvertToExactIntegral() && value.canConvertToLong()
+                ? Long.toString(value.asLong())
+                : value.asText();
     }
 }

@@ -97,6 +97,7 @@ class BadRequestTest {
             'kroutes.k':2,'custom_model':{'speeed':[]}        | speeed
             'kroutes.k':2,'custom_model':{'priority':[null]}  | custom_model
             'kroutes.k':2,'custom_model':{'priority':[{}]}    | custom_model
+            'kroutes.k':2,'custom_model':{'heading_penalty':-1} | heading_penalty must be
             'kroutes.k':2,'custom_model':{'areas':{'a':1}}    | custom_model
             'kroutes.k':2,'custom_model':{'priority':[{'if':'lava','multiply_by':0}]} | lava
             """)
@@ -109,6 +110,21 @@ class BadRequestTest {
     @ValueSource(strings = {"", "null", "[]", "{", "{} {}", "{\"points\":[[1],[2]]}", "{\"points\":[null,\"a\"]}"})
     void soDoesOneThatIsNoRequest(String body) {
         assertRefused(server.post("/kroutes", body), 400, body.contains("points") ? "longitude" : "JSON");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'headings':[NaN]", "'k':Infinity", "'k':+1", "'k':1 /* one */", "'k':[1"})
+    void brokenJsonIsExplainedWithoutTheParsersSettings(String fields) {
+        Reply reply = server.post("/kroutes", body(fields));
+        assertRefused(reply, 400, "not valid JSON at line 1");
+        assertThat(reply.json().get("message").asText()).doesNotContain("Feature", "enable", "Source");
+    }
+
+    @Test
+    void aTrackMustStartInAYearThatGpxCanHold() {
+        String track = "/kroutes?" + TRIP + "&type=gpx&gpx.millis=";
+        assertThat(server.get(track + "1700000000000").status()).isEqualTo(200);
+        assertThat(server.get(track + "1700000000000000").status()).isEqualTo(400);
     }
 
     @Test

@@ -48,6 +48,7 @@ class EndpointTest {
         String prefixed = "'kroutes.k':4,'kroutes.algorithm':'" + algorithm + "'";
         assertThat(List.of(
                         server.post("/kroutes", body("'k':4,'algorithm':'" + algorithm + "'")),
+                        server.post("/kroutes", body("'k':4.0,'algorithm':'" + algorithm + "'")),
                         server.post("/kroutes?k=4&key=", body("'algorithm':'" + algorithm + "','locale':null")),
                         server.get("/route?" + TRIP + "&algorithm=astar&kroutes.k=4&kroutes.algorithm=" + algorithm),
                         server.post(
@@ -77,6 +78,7 @@ class EndpointTest {
     @ValueSource(
             strings = {
                 "'elevation':true,'points_encoded_multiplier':1e6,'snap_preventions':['ferry'],'details':['max_speed']",
+                "'point_hints':[null,'Eastern']",
                 "'ch.disable':true,'custom_model':{'priority':[{'if':'road_class == PRIMARY','multiply_by':0.1}]}"
             })
     void soItIsForAPost(String fields) {
