@@ -54,6 +54,11 @@ public interface Network {
         return link;
     }
 
+    /** The network for one leg of a trip through via points, counted from 0. Only its costs may differ. */
+    default Network forLeg(int leg) {
+        return this;
+    }
+
     /** A bound that steers searches: no way between the nodes costs less. The tighter it is, the faster they are. */
     default double lowerBound(int fromNode, int toNode) {
         return 0;

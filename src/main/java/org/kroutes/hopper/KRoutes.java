@@ -111,11 +111,11 @@ public final class KRoutes {
                 request.getCustomModel() != null || WEIGHTING_HINTS.stream().anyMatch(hints::has);
         Prices prices = ownWeighting ? new Prices(topology, weighting, cost, false) : pricesOf(profile, cost);
         Headings headings = new Headings(queryGraph, weighting, nodes, request.getHeadings());
-        RoadNetwork network = new RoadNetwork(topology, prices, queryGraph, piece -> {
+        RoadNetwork network = new RoadNetwork(topology, prices, queryGraph, 0, (leg, piece) -> {
             if (cost == Cost.WEIGHT) {
-                return prices.edge(piece) + headings.penalty(piece);
+                return prices.edge(piece) + headings.penalty(leg, piece);
             }
-            return headings.closes(piece) ? Double.POSITIVE_INFINITY : prices.edge(piece);
+            return headings.closes(leg, piece) ? Double.POSITIVE_INFINITY : prices.edge(piece);
         });
         LandmarkStorage landmarks = Landmarks.of(hopper, profile.getName());
         if (landmarks != null
@@ -130,7 +130,8 @@ public final class KRoutes {
     /** The whole graph as a profile sees it. */
     public RoadNetwork network(String profile, Cost cost) {
         Prices prices = pricesOf(RequestChecks.profile(hopper, profile), cost);
-        return new RoadNetwork(topology, prices, QueryGraph.create(topology.graph, List.of()), prices::edge);
+        return new RoadNetwork(
+                topology, prices, QueryGraph.create(topology.graph, List.of()), 0, (leg, piece) -> prices.edge(piece));
     }
 
     private Prices pricesOf(Profile profile, Cost cost) {

@@ -4,7 +4,6 @@ import com.graphhopper.routing.lm.LandmarkStorage;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.Pieces.Piece;
@@ -19,12 +18,18 @@ public final class RoadNetwork implements Network {
         double lowerBound(int fromNode, int toNode);
     }
 
+    /** The costs of the links next to the points, which a heading changes for one leg only. */
+    interface PieceCosts {
+        double of(int leg, EdgeIteratorState piece);
+    }
+
     /** Keeps rounding from lifting the bound above a cost. */
     private static final double BOUND_MARGIN = 1 - 1e-6;
 
     private final Topology topology;
     private final Prices prices;
     private final QueryGraph queryGraph;
+    private final PieceCosts pieceCosts;
     private final Pieces pieces;
     private final int[] tails;
     private final int[] nextOut;
@@ -33,12 +38,12 @@ public final class RoadNetwork implements Network {
     private final double leastPerChord;
     private @Nullable Bounds bounds;
 
-    RoadNetwork(
-            Topology topology, Prices prices, QueryGraph queryGraph, ToDoubleFunction<EdgeIteratorState> costOfPiece) {
+    RoadNetwork(Topology topology, Prices prices, QueryGraph queryGraph, int leg, PieceCosts pieceCosts) {
+        this.pieceCosts = pieceCosts;
         this.topology = topology;
         this.prices = prices;
         this.queryGraph = queryGraph;
-        pieces = new Pieces(topology, queryGraph, costOfPiece, prices.hasTurnCosts());
+        pieces = new Pieces(topology, queryGraph, piece -> pieceCosts.of(leg, piece), prices.hasTurnCosts());
         tails = topology.tails;
         nextOut = topology.nextOut;
         realNodes = topology.firstOut.length;
@@ -87,6 +92,16 @@ public final class RoadNetwork implements Network {
     /** The graph's own link that this one is, or is a piece of. */
     int whole(int link) {
         return link < tails.length ? link : pieces.get(link).whole();
+    }
+
+    @Override
+    public Network forLeg(int leg) {
+        if (pieces.all().stream().allMatch(piece -> piece.cost() == pieceCosts.of(leg, piece.edge()))) {
+            return this;
+        }
+        RoadNetwork ofLeg = new RoadNetwork(topology, prices, queryGraph, leg, pieceCosts);
+        ofLeg.bounds = bounds;
+        return ofLeg;
     }
 
     @Override

@@ -77,9 +77,8 @@ public final class RoadRoutes {
         Route route = route(index);
         Weighting weighting = weighting(route);
         List<Path> legs = new ArrayList<>();
-        int[] points = trip.points();
         for (Route leg : route.legs()) {
-            legs.add(toPath(leg, points[legs.size()], points[legs.size() + 1], weighting));
+            legs.add(toPath(leg, legs.size(), weighting));
         }
         return merger(weighting)
                 .doWork(
@@ -136,19 +135,19 @@ public final class RoadRoutes {
         return clock.isFixed() ? trip.weighting : new TimedWeighting(trip.weighting, network, route, clock);
     }
 
-    private Path toPath(Route leg, int from, int to, Weighting weighting) {
+    private Path toPath(Route leg, int legIndex, Weighting weighting) {
         Path path = new Path(network.queryGraph());
         double weight = 0;
         for (int i = 0; i < leg.size(); i++) {
             EdgeIteratorState edge = network.edge(leg.link(i));
             path.addEdge(edge.getEdge());
-            weight += weighting.calcEdgeWeight(edge, false) + trip.headings.penalty(edge);
+            weight += weighting.calcEdgeWeight(edge, false) + trip.headings.penalty(legIndex, edge);
             if (turnsAtJunction(leg, i)) {
                 weight += weighting.calcTurnWeight(wholeEdge(leg, i - 1), edge.getBaseNode(), wholeEdge(leg, i));
             }
         }
-        path.setFromNode(from);
-        path.setEndNode(to);
+        path.setFromNode(trip.points()[legIndex]);
+        path.setEndNode(trip.points()[legIndex + 1]);
         path.setFound(true);
         path.setDistance(leg.length(network));
         path.setTime(millis(leg, weighting));

@@ -38,15 +38,16 @@ record Algorithms(
         int k = options.k();
         double overlap = options.maxOverlap();
         if (points.length == 2) {
-            return startLeg(points[0], points[1], k, overlap);
+            return startLeg(clock, points[0], points[1], k, overlap);
         }
         Network network = clock.network();
         return switch (options.algorithm()) {
             case DIVERSE -> {
-                int choices = (int) Math.min(Integer.MAX_VALUE, k == 1 ? 1 : 2L * k + SPARE_DIVERSE_ROUTES_A_LEG);
+                int choices = (int) Math.min(Integer.MAX_VALUE, 2L * k + SPARE_DIVERSE_ROUTES_A_LEG);
                 double legOverlap = overlap + LEG_OVERLAP_EASING * Math.min(overlap, 1 - overlap);
                 List<Leg> legs = legs(points, choices, choices, legOverlap);
-                yield new DiverseCombinations(network, legs, k, overlap, options.maxStretch(), budget);
+                yield new DiverseCombinations(
+                        network, legs(points, 1, 1, overlap), legs, k, overlap, options.maxStretch(), budget);
             }
             case YEN, MGF -> new Combinations(legs(points, CHEAP_ROUTES_A_LEG, k, overlap), budget);
             case YEN_CLASSIC -> new Combinations(legs(points, 1, k, overlap), budget);
@@ -59,16 +60,17 @@ record Algorithms(
         for (int i = 1; i < points.length; i++) {
             int source = points[i - 1];
             int target = points[i];
-            legs.add(new Leg(() -> startLeg(source, target, k, maxOverlap), firstBatch, k, budget));
+            Clock ofLeg = Clock.fixed(clock.network().forLeg(i - 1));
+            legs.add(new Leg(() -> startLeg(ofLeg, source, target, k, maxOverlap), firstBatch, k, budget));
         }
         return legs;
     }
 
-    private RouteSource startLeg(int source, int target, int k, double maxOverlap) {
+    private RouteSource startLeg(Clock ofLeg, int source, int target, int k, double maxOverlap) {
         if (source == target) {
             return SelectedRoutes.only(Route.of(new int[0], 0));
         }
-        Query query = new Query(clock.network(), source, target, k, clock, budget);
+        Query query = new Query(ofLeg.network(), source, target, k, ofLeg, budget);
         return switch (options.algorithm()) {
             case YEN -> ExactSearch.yen(query, sharedTree);
             case MGF -> ExactSearch.mgf(query, sharedTree);

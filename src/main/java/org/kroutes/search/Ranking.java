@@ -10,6 +10,9 @@ import org.kroutes.search.core.Rounding;
 
 /** Gives the routes of one search, in order, the costs that users see. */
 final class Ranking {
+    /** A route cheaper than the last by more than this share is out of order, which must not be hidden. */
+    private static final double MOST_NOISE = 1e-9;
+
     private final Network network;
     private double previousCost = Double.NaN;
 
@@ -43,7 +46,9 @@ final class Ranking {
     Route report(Route found) {
         Route route = hasNegativeCosts() ? withTrueCost(found) : found;
         double cost = route.cost();
-        if (cost != previousCost && cost <= Rounding.up(previousCost)) {
+        if (cost != previousCost
+                && cost <= Rounding.up(previousCost)
+                && cost >= previousCost - MOST_NOISE * Math.max(1, Math.abs(previousCost))) {
             return route.withCost(previousCost);
         }
         previousCost = cost;

@@ -65,8 +65,10 @@ class RealMapsTest {
         Random random = new Random(1);
         for (int i = 0; i < 100; i++) {
             GHRequest request = new GHRequest(points.next(2 + i % 3)).setProfile(profile);
-            if (i % 3 == 0) {
-                request.setHeadings(List.of(360 * random.nextDouble(), 360 * random.nextDouble()));
+            if (i % 2 == 0) {
+                request.setHeadings(random.doubles(request.getPoints().size(), 0, 360)
+                        .boxed()
+                        .toList());
             }
             if (customModel) {
                 request.setCustomModel(new CustomModel()

@@ -130,6 +130,14 @@ class SmallMapsTest {
     }
 
     @Test
+    void aHeadingBindsOnlyItsOwnLeg() {
+        GHRequest thereAndBack = request(MIDDLE_WEST, EAST, WEST).setHeadings(List.of(90.0, Double.NaN, Double.NaN));
+        RoadRoutes routes = new KRoutes(Maps.fromXml(map("", "", "")))
+                .route(thereAndBack, SearchOptions.builder().build());
+        assertThat(routes.wayIds(0)).containsExactly(23, 34, 23, 12);
+    }
+
+    @Test
     void instructionsAndDetailsCarryTheTimeDependentTimes() {
         RoadSpeeds speeds = RoadSpeeds.builder()
                 .roadClass(RoadClass.RESIDENTIAL, DaySchedule.EMPTY.withSpeed(7 * 3600, 9 * 3600, 18))
@@ -160,6 +168,8 @@ class SmallMapsTest {
                 .hasMessageContaining("curbside");
         assertThatThrownBy(() -> kroutes.route(request(WEST, new GHPoint(0.003, 0)), options))
                 .hasMessageContaining("swapped");
+        GHRequest bonus = request(MIDDLE_WEST, EAST).setHeadings(List.of(90.0)).putHint("heading_penalty", -50);
+        assertThatThrownBy(() -> kroutes.route(bonus, options)).hasMessageContaining("heading_penalty");
         assertThatThrownBy(() -> kroutes.route(request(WEST, EAST).setProfile("boat"), options))
                 .hasMessageContaining("boat");
     }

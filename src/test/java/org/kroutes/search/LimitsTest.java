@@ -86,6 +86,17 @@ class LimitsTest {
     }
 
     @Test
+    void diverseThroughViaPointsHasTheBestRouteBeforeItLooksForOthers() {
+        SearchOptions options = SearchOptions.builder()
+                .algorithm(Algorithm.DIVERSE)
+                .memoryLimit(20_000)
+                .build();
+        SearchResult result = RouteSearch.find(GRID, new int[] {0, 1830, 59, FAR_CORNER}, options, null);
+        assertThat(result.routes()).isNotEmpty();
+        assertThat(result.stopped()).isEqualTo(Stopped.MEMORY);
+    }
+
+    @Test
     void maxStretchGoesByTheTrueCostsWhereSomeAreNegative() {
         ArrayNetwork.Builder builder = ArrayNetwork.builder();
         builder.addLink(0, 1, 30);

@@ -18,6 +18,10 @@ import org.kroutes.search.core.SelectedRoutes;
  */
 public final class DiverseCombinations extends SelectedRoutes {
     private final Network network;
+
+    /** Searched for one route each, so that a whole route is certain before time goes into alternatives. */
+    private final List<Leg> bestLegs;
+
     private final List<Leg> legs;
     private final int k;
     private final double maxOverlap;
@@ -34,8 +38,15 @@ public final class DiverseCombinations extends SelectedRoutes {
     private record Option(Route route, double length, List<Double> shared) {}
 
     public DiverseCombinations(
-            Network network, List<Leg> legs, int k, double maxOverlap, double maxStretch, Budget budget) {
+            Network network,
+            List<Leg> bestLegs,
+            List<Leg> legs,
+            int k,
+            double maxOverlap,
+            double maxStretch,
+            Budget budget) {
         this.network = network;
+        this.bestLegs = bestLegs;
         this.legs = legs;
         this.k = k;
         this.maxOverlap = maxOverlap;
@@ -45,15 +56,10 @@ public final class DiverseCombinations extends SelectedRoutes {
 
     @Override
     protected void select(List<Route> selected) {
-        for (Leg leg : legs) {
-            if (leg.routes().isEmpty()) {
-                return;
-            }
-            options.add(leg.routes().stream()
-                    .map(route -> new Option(route, route.length(network), new ArrayList<>()))
-                    .toList());
+        if (bestLegs.stream().anyMatch(leg -> leg.routes().isEmpty())) {
+            return;
         }
-        Route route = join(new int[legs.size()]);
+        Route route = Route.join(bestLegs.stream().map(leg -> leg.known(0)).toList());
         maxCost = Double.isInfinite(maxStretch) ? maxStretch : route.cost() * maxStretch;
         while (route != null) {
             selected.add(route);
@@ -72,6 +78,11 @@ public final class DiverseCombinations extends SelectedRoutes {
     }
 
     private void remember(Route whole) {
+        if (options.isEmpty()) {
+            legs.forEach(leg -> options.add(leg.routes().stream()
+                    .map(route -> new Option(route, route.length(network), new ArrayList<>()))
+                    .toList()));
+        }
         double length = whole.length(network);
         selectedLengths.add(length);
         budget.hold(64 + 4L * whole.size());
