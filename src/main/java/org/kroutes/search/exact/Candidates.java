@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.Clock;
-import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.Rounding;
 
 /**
@@ -20,19 +20,10 @@ import org.kroutes.search.core.Rounding;
  * moves away from the best cost by a factor, and the walks are scanned again. So the work follows the cost of the last
  * route wanted, not the size of the network.
  */
-final class Candidates implements AutoCloseable {
+final class Candidates {
     private static final double FIRST_SLACK = 5e-4;
     private static final double SLACK_OF_A_FREE_ROUTE = 1e-6;
     private static final double SLACK_GROWTH = 1.6;
-
-    private static final double NOISE = 1e-9;
-
-    private static final int UNKNOWN = 0;
-    private static final int ALL_BEYOND = 1;
-    private static final int NO_DEVIATION = 2;
-
-    /** The links after which no walk along the tree has a deviation within the horizon. Most are such, and K walks share them. */
-    private final Marks quietAfter;
 
     private final Network network;
     private final Clock clock;
@@ -57,7 +48,6 @@ final class Candidates implements AutoCloseable {
         turns = network.hasTurnCosts();
         source = query.source();
         this.trees = trees;
-        quietAfter = Marks.take(network.linkCount());
         this.deadEnds = deadEnds;
     }
 
@@ -117,7 +107,6 @@ final class Candidates implements AutoCloseable {
         double covered = horizon;
         horizon = Math.min(best + slack, limit);
         trees.growTo(horizon);
-        quietAfter.clear();
         if (slack > best) {
             deadEnds.startProbing();
         }
@@ -135,57 +124,35 @@ final class Candidates implements AutoCloseable {
     /** Queues the deviations above the covered cost and within the horizon; true if more may lie beyond it. */
     private boolean scan(Walk walk, double covered) {
         int[] links = walk.links;
+        ReverseTree tree = walk.tree;
         budget.steps(1 + links.length - walk.firstPosition);
-        // Dead-end probes and departure times make a junction's verdict depend on the walk.
-        boolean remember = walk.tree.equals(trees.main()) && clock.isFixed() && slack <= best;
         boolean more = false;
         double spent = walk.spentAtFirst;
         for (int position = walk.firstPosition; position < links.length; position++) {
             int in = position == 0 ? NO_LINK : links[position - 1];
-            boolean onTree = remember && in != NO_LINK && walk.tree.next(in) == links[position];
-            int verdict = onTree ? quietAfter.get(in) : UNKNOWN;
-            more |= verdict == UNKNOWN
-                    ? scanJunction(walk, position, spent, covered, onTree, more)
-                    : verdict == ALL_BEYOND;
+            int node = position == 0 ? source : network.head(in);
+            for (int out = network.firstOut(node); out != NO_LINK; out = network.nextOut(out)) {
+                if (out == links[position]) {
+                    continue;
+                }
+                double entering = spent + deviationTurnCost(in, out);
+                double leaving = entering + clock.cost(out, entering);
+                if (leaving == Double.POSITIVE_INFINITY) {
+                    continue;
+                }
+                double bound = leaving + tree.toGo(out);
+                if (bound > horizon || bound == Double.POSITIVE_INFINITY) {
+                    more = more || deadEnds.mayLeadToTarget(out, tree);
+                } else if (bound > covered) {
+                    add(new Candidate(walk, position, out, bound));
+                }
+            }
             if (position + 1 < links.length) {
                 spent += turns && in != NO_LINK ? network.turnCost(in, links[position]) : 0;
                 spent += clock.cost(links[position], spent);
             }
         }
         return more;
-    }
-
-    private boolean scanJunction(
-            Walk walk, int position, double spent, double covered, boolean onTree, boolean moreKnown) {
-        int in = position == 0 ? NO_LINK : walk.links[position - 1];
-        boolean more = moreKnown && !onTree;
-        double least = Double.POSITIVE_INFINITY;
-        for (int out = network.firstOut(in == NO_LINK ? source : network.head(in));
-                out != NO_LINK;
-                out = network.nextOut(out)) {
-            double entering =
-                    out == walk.links[position] ? Double.POSITIVE_INFINITY : spent + deviationTurnCost(in, out);
-            double leaving = entering + clock.cost(out, entering);
-            if (leaving < Double.POSITIVE_INFINITY) {
-                double bound = leaving + walk.tree.toGo(out);
-                least = Math.min(least, bound);
-                if (bound > horizon || bound == Double.POSITIVE_INFINITY) {
-                    more = more || deadEnds.mayLeadToTarget(out, walk.tree);
-                } else if (bound > covered) {
-                    add(new Candidate(walk, position, out, bound));
-                }
-            }
-        }
-        // No walk gets here with less than the best cost ahead of it, so a detour beyond the slack is so for all.
-        if (onTree && least - (spent + walk.tree.toGo(in)) > slack + NOISE * horizon) {
-            quietAfter.set(in, more ? ALL_BEYOND : NO_DEVIATION);
-        }
-        return more;
-    }
-
-    @Override
-    public void close() {
-        quietAfter.close();
     }
 
     /** Also rules out going straight back, the commonest loop, before it costs a candidate. */

@@ -119,7 +119,6 @@ abstract class DeviationSearch implements RouteSource {
     /** Leaves the tree open: it belongs to the caller. */
     @Override
     public void close() {
-        candidates.close();
         trees.close();
         spurs.close();
         prefix.close();
