@@ -6,7 +6,6 @@ import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +26,10 @@ import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.hopper.SnappedPoints;
 import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.Places;
-import org.kroutes.search.Algorithm;
+import org.kroutes.hopper.load.SnapPreventions;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.search.core.CostsFromSource;
 
 /** Routes on a map with one profile, as the server does for a request with no further options. */
 public final class MapRouter implements Router {
@@ -44,11 +44,7 @@ public final class MapRouter implements Router {
         this.profile = profile;
         hopper = map.hopper();
         places = map.info().places();
-        snapPreventions = Arrays.stream(
-                        config.getString("routing.snap_preventions_default", "").split(","))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        snapPreventions = SnapPreventions.defaults(config);
         kroutes = new KRoutes(hopper, speeds);
         json = new RoadJson(hopper, config.getCopyrights());
     }
@@ -102,10 +98,10 @@ public final class MapRouter implements Router {
         String origin = trips.get(0).get(0);
         SnappedPoints from = kroutes.snap(request(List.of(origin, origin)), options.cost());
         int[] targets = ends.values().stream().mapToInt(Integer::intValue).toArray();
-        try (OriginCosts costs = new OriginCosts(from.network(), from.points()[0], targets)) {
+        try (CostsFromSource costs = CostsFromSource.reaching(from.network(), from.points()[0], targets)) {
             for (List<String> trip : ends.keySet()) {
                 long start = System.nanoTime();
-                attempt(() -> answer(kroutes.route(request(trip), options, costs::to), start))
+                attempt(() -> answer(kroutes.route(request(trip), options, costs::bound), start))
                         .ifPresent(answer -> answers.put(trip, answer));
             }
         }
@@ -141,8 +137,7 @@ public final class MapRouter implements Router {
 
     @Override
     public boolean sharesWork(SearchOptions options) {
-        return (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF)
-                && options.departureTime().isEmpty();
+        return SharedSearches.suit(options);
     }
 
     @Override

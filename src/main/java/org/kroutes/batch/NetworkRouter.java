@@ -13,7 +13,6 @@ import org.kroutes.format.write.Answer;
 import org.kroutes.format.write.NetworkAnswer;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.TravelTimes;
-import org.kroutes.search.Algorithm;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
@@ -78,9 +77,7 @@ public final class NetworkRouter implements Router {
 
     @Override
     public boolean sharesWork(SearchOptions options) {
-        return nodeCount() >= LEAST_NODES_SHARING
-                && options.departureTime().isEmpty()
-                && (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF);
+        return nodeCount() >= LEAST_NODES_SHARING && SharedSearches.suit(options);
     }
 
     @Override

@@ -10,14 +10,16 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
+import org.kroutes.search.Algorithm;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
+import org.kroutes.search.core.CostsFromSource;
 
 /**
  * Runs the searches on a plain network that have an end in common. Those to one destination grow one tree between them;
- * those from one origin are steered by its {@link OriginCosts}. The costs found are those of a lone search, but ties
+ * those from one origin are steered by its {@link CostsFromSource}. The costs found are those of a lone search, but ties
  * may fall otherwise.
  */
 final class SharedSearches {
@@ -53,6 +55,12 @@ final class SharedSearches {
         }
     }
 
+    /** Only the tuned searches by fixed costs can use a shared tree or a shared bound. */
+    static boolean suit(SearchOptions options) {
+        return (options.algorithm() == Algorithm.YEN || options.algorithm() == Algorithm.MGF)
+                && options.departureTime().isEmpty();
+    }
+
     /** Null for a trip that is better searched alone. */
     @Nullable
     SearchResult result(Ends trip) {
@@ -79,8 +87,8 @@ final class SharedSearches {
 
     private void searchFrom(int source, List<Ends> trips) {
         int[] targets = trips.stream().mapToInt(Ends::target).toArray();
-        try (OriginCosts costs = new OriginCosts(network, source, targets)) {
-            Network steered = new SteeredNetwork(network, costs::to);
+        try (CostsFromSource costs = CostsFromSource.reaching(network, source, targets)) {
+            Network steered = new SteeredNetwork(network, costs::bound);
             trips.forEach(trip -> results.put(trip, RouteSearch.find(steered, source, trip.target(), options)));
         }
     }

@@ -15,7 +15,6 @@ import com.graphhopper.util.Parameters.Routing;
 import com.graphhopper.util.PathMerger;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.RamerDouglasPeucker;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,8 +51,7 @@ public final class RoadRoutes {
         this.trip = trip;
         this.result = result;
         network = trip.network();
-        LocalTime departure = result.options().departureTime().orElse(null);
-        clock = departure == null ? Clock.fixed(network) : new Clock(network, times, departure.toNanoOfDay() / 1e9);
+        clock = Clock.leaving(network, times, result.options().departureTime().orElse(null));
     }
 
     /** Costs, stretch, overlap and why the search stopped. */

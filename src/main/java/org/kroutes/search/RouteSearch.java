@@ -1,7 +1,6 @@
 package org.kroutes.search;
 
 import java.time.Duration;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -81,7 +80,9 @@ public final class RouteSearch {
         Ranking ranking = new Ranking(network);
         checkPoints(network, points, options);
         checkCosts(ranking, options);
-        Algorithms algorithms = new Algorithms(clock(ranking.searched(), options, times), options, budget, sharedTree);
+        Clock clock =
+                Clock.leaving(ranking.searched(), times, options.departureTime().orElse(null));
+        Algorithms algorithms = new Algorithms(clock, options, budget, sharedTree);
         Collected found = Collected.from(
                 () -> algorithms.start(points), options.k(), best -> ranking.maxCost(best, options.maxStretch()));
         Stopped stopped = whyStopped(found, options);
@@ -121,17 +122,6 @@ public final class RouteSearch {
             String refused = options.algorithm() == Algorithm.DIVERSE ? "algorithm diverse" : "departure_time";
             throw new IllegalArgumentException(refused + " needs a network without negative costs");
         }
-    }
-
-    private static Clock clock(Network network, SearchOptions options, @Nullable TravelTimes times) {
-        LocalTime departure = options.departureTime().orElse(null);
-        if (departure == null) {
-            return Clock.fixed(network);
-        }
-        if (times == null) {
-            throw new IllegalArgumentException("departure_time needs travel times, but none are loaded");
-        }
-        return new Clock(network, times, departure.toNanoOfDay() / 1e9);
     }
 
     private static Stopped whyStopped(Collected found, SearchOptions options) {

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.kroutes.hopper.load.SnapPreventions;
 import org.kroutes.search.SearchOptions;
 
 /** Turns the fields of a request into what to route and how to search, refusing whatever cannot be honoured. */
@@ -31,11 +31,7 @@ final class RequestReader {
 
     RequestReader(Settings settings, GraphHopperConfig config) {
         this.settings = settings;
-        this.defaultSnapPreventions = Stream.of(
-                        config.getString("routing.snap_preventions_default", "").split(","))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        this.defaultSnapPreventions = SnapPreventions.defaults(config);
     }
 
     /** @param sentToRoute whether the request came to /route, where our options need their prefix */

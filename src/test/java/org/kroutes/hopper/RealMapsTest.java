@@ -46,12 +46,7 @@ class RealMapsTest {
                         .build();
                 assertThat(costs(kroutes.route(request, options)))
                         .as("%s from %s", algorithm, query.get("from"))
-                        .containsExactly(
-                                query.get("costs")
-                                        .valueStream()
-                                        .mapToDouble(JsonNode::asDouble)
-                                        .toArray(),
-                                within(0.05));
+                        .containsExactly(RealData.costs(query), within(0.05));
             }
         }
     }

@@ -20,6 +20,11 @@ public final class RealData {
         return Path.of(folder).toAbsolutePath().resolve(name).normalize();
     }
 
+    /** The costs of a reference query. */
+    public static double[] costs(JsonNode query) {
+        return query.get("costs").valueStream().mapToDouble(JsonNode::asDouble).toArray();
+    }
+
     /** The reference queries for a data file: from, to, k and costs. */
     public static List<JsonNode> expected(String name) {
         try {

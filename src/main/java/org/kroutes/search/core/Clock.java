@@ -1,5 +1,6 @@
 package org.kroutes.search.core;
 
+import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.DaySchedule;
 import org.kroutes.graph.Network;
@@ -13,6 +14,17 @@ import org.kroutes.graph.TravelTimes;
 public record Clock(Network network, @Nullable TravelTimes times, double departure) {
     public static Clock fixed(Network network) {
         return new Clock(network, null, 0);
+    }
+
+    /** The clock of a search that leaves at the given time; by fixed costs if there is none. */
+    public static Clock leaving(Network network, @Nullable TravelTimes times, @Nullable LocalTime departure) {
+        if (departure == null) {
+            return fixed(network);
+        }
+        if (times == null) {
+            throw new IllegalArgumentException("departure_time needs travel times, but none are loaded");
+        }
+        return new Clock(network, times, departure.toNanoOfDay() / 1e9);
     }
 
     public boolean isFixed() {

@@ -2,6 +2,8 @@ package org.kroutes.search.core;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import org.kroutes.graph.Network;
+
 /** Dijkstra's search from the source, as far as it is asked for. It ignores turns, so its costs are lower bounds. */
 public final class CostsFromSource extends ForwardSearch {
     private final Clock clock;
@@ -10,6 +12,15 @@ public final class CostsFromSource extends ForwardSearch {
         super(clock.network(), false, budget);
         this.clock = clock;
         startAt(source);
+    }
+
+    /** A search by fixed costs and without limits that has reached all the targets it can. */
+    public static CostsFromSource reaching(Network network, int source, int[] targets) {
+        CostsFromSource costs = new CostsFromSource(Clock.fixed(network), source, Budget.unlimited());
+        for (int target : targets) {
+            costs.growToNode(target);
+        }
+        return costs;
     }
 
     /** Settles one more node, if any is left. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.classic.RouteTree;
+import org.kroutes.search.core.Clock;
 
 /** The cost and trace matrices at their fixed point, for all origins or for one. Immutable. */
 public final class RouteMatrix {
@@ -54,11 +55,6 @@ public final class RouteMatrix {
 
     /** The search may have run on shifted costs, so they are summed again; rounding can then swap a tie. */
     private Route route(int[] links) {
-        double cost = 0;
-        for (int i = 0; i < links.length; i++) {
-            cost += i > 0 && network.hasTurnCosts() ? network.turnCost(links[i - 1], links[i]) : 0;
-            cost += network.cost(links[i]);
-        }
-        return Route.of(links, cost);
+        return Route.of(links, Clock.fixed(network).cost(links));
     }
 }

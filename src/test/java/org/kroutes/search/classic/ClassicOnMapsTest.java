@@ -39,13 +39,7 @@ class ClassicOnMapsTest {
                     trip.points()[1],
                     query.get("k").asInt());
 
-            assertThat(costs(found))
-                    .containsExactly(
-                            query.get("costs")
-                                    .valueStream()
-                                    .mapToDouble(JsonNode::asDouble)
-                                    .toArray(),
-                            within(0.05));
+            assertThat(costs(found)).containsExactly(RealData.costs(query), within(0.05));
         }
     }
 
