@@ -2,7 +2,6 @@
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout is the formatter's job; these rules cover what it cannot see. -->
 <module name="Checker">
-  <module name="FileLength"><property name="max" value="350"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

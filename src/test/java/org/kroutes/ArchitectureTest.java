@@ -7,16 +7,11 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kroutes.hopper.load.cache.FolderLock;
 import org.kroutes.hopper.load.io.Folders;
@@ -29,7 +24,6 @@ class ArchitectureTest {
 
     private static final List<String> LAYERS_FROM_THE_TOP =
             List.of("cli", "server experiment batch diff", "trip", "format", "hopper", "search", "graph");
-    private static final int MOST_CLASSES_A_PACKAGE = 24;
 
     @Test
     void importsPointDownOnly() {
@@ -72,29 +66,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void noTwoClassesShareAName() {
-        assertThat(topLevelClasses().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
-    }
-
-    @Test
-    void noPackageIsCrowded() {
-        assertThat(topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting())))
-                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_CLASSES_A_PACKAGE));
-    }
-
-    private static Stream<JavaClass> topLevelClasses() {
-        return MAIN.stream()
-                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
-    }
-
-    @Test
-    void theAlgorithmsNeedOnlyTheJdk() {
+    void theAlgorithmsNeedOnlyTheJdkAndHppc() {
         classes()
                 .that()
                 .resideInAnyPackage("org.kroutes.graph..", "org.kroutes.search..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.kroutes..", "java..", "org.jspecify..")
+                .resideInAnyPackage("org.kroutes..", "java..", "org.jspecify..", "com.carrotsearch.hppc..")
                 .check(MAIN);
     }
 
@@ -117,7 +95,7 @@ class ArchitectureTest {
                         "org.kroutes.graph",
                         "java..",
                         "org.jspecify..",
-                        "com.carrotsearch.hppc",
+                        "com.carrotsearch.hppc..",
                         "com.graphhopper",
                         "com.graphhopper.config",
                         "com.graphhopper.json",

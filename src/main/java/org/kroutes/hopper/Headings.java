@@ -46,11 +46,11 @@ final class Headings {
         EdgeExplorer explorer = graph.createEdgeExplorer();
         for (EdgeIterator edges = explorer.setBaseNode(node); edges.next(); ) {
             int key = arriving ? edges.getReverseEdgeKey() : edges.getEdgeKey();
-            EdgeIteratorState piece = graph.getEdgeIteratorStateForKey(key);
-            double plain = weighting.calcEdgeWeight(piece, false);
+            EdgeIteratorState virtualEdge = graph.getEdgeIteratorStateForKey(key);
+            double plain = weighting.calcEdgeWeight(virtualEdge, false);
             if (against.contains(edges.getEdge()) && Double.isFinite(plain)) {
                 graph.unfavorVirtualEdge(edges.getEdge());
-                double penalty = weighting.calcEdgeWeight(piece, false) - plain;
+                double penalty = weighting.calcEdgeWeight(virtualEdge, false) - plain;
                 graph.clearUnfavoredStatus();
                 if (penalty < 0) {
                     throw new IllegalArgumentException("heading_penalty must be 0 or more");
@@ -65,16 +65,16 @@ final class Headings {
     }
 
     /** The weight that the profile adds for the piece, once even if it goes against both ends. */
-    double penalty(int leg, EdgeIteratorState piece) {
+    double penalty(int leg, EdgeIteratorState virtualEdge) {
         if (isEmpty()) {
             return 0;
         }
-        int key = piece.getEdgeKey();
+        int key = virtualEdge.getEdgeKey();
         return penalties.getOrDefault(new Use(leg, key, false), penalties.getOrDefault(new Use(leg, key, true), 0.0));
     }
 
-    boolean isAgainst(int leg, EdgeIteratorState piece, Ends ends) {
-        return (ends != Ends.END && penalties.containsKey(new Use(leg, piece.getEdgeKey(), false)))
-                || (ends != Ends.START && penalties.containsKey(new Use(leg, piece.getEdgeKey(), true)));
+    boolean isAgainst(int leg, EdgeIteratorState virtualEdge, Ends ends) {
+        return (ends != Ends.END && penalties.containsKey(new Use(leg, virtualEdge.getEdgeKey(), false)))
+                || (ends != Ends.START && penalties.containsKey(new Use(leg, virtualEdge.getEdgeKey(), true)));
     }
 }

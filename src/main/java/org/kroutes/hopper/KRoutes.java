@@ -32,8 +32,8 @@ import org.kroutes.search.Cost;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.choice.Habits;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.choice.PerceivedCosts;
+import org.kroutes.search.potential.Hierarchy;
 
 /**
  * K routes on a loaded {@link GraphHopper}. Make one and keep it: it copies the graph's shape into flat arrays, and a
@@ -46,7 +46,7 @@ import org.kroutes.search.guide.Hierarchy;
  * }</pre>
  */
 public final class KRoutes {
-    private record PricesKey(String profile, Cost cost) {}
+    private record WeightsKey(String profile, Cost cost) {}
 
     /** Hints that make a request's weighting differ from its profile's on whole edges or turns. */
     private static final List<String> WEIGHTING_HINTS = List.of(Parameters.Routing.U_TURN_COSTS, "cm_version");
@@ -56,12 +56,12 @@ public final class KRoutes {
 
     private final GraphHopper hopper;
     private final Topology topology;
-    private final RoadGuides guides;
+    private final RoadGuides potentials;
     private final Map<String, TravelTimes> timesOfProfile;
-    private final Map<PricesKey, Prices> profilePrices = new ConcurrentHashMap<>();
-    private final Map<PricesKey, Prices> pricesWithRightOfWay = new ConcurrentHashMap<>();
+    private final Map<WeightsKey, EdgeWeights> profileWeights = new ConcurrentHashMap<>();
+    private final Map<WeightsKey, EdgeWeights> weightsWithRightOfWay = new ConcurrentHashMap<>();
     private final Map<String, LastResort> lastResorts = new ConcurrentHashMap<>();
-    private final Map<PricesKey, Habits> habits = new ConcurrentHashMap<>();
+    private final Map<WeightsKey, PerceivedCosts> perceivedCosts = new ConcurrentHashMap<>();
 
     public KRoutes(GraphHopper hopper) {
         this(hopper, null);
@@ -74,7 +74,7 @@ public final class KRoutes {
         }
         this.hopper = hopper;
         topology = new Topology(hopper.getBaseGraph());
-        guides = new RoadGuides(hopper);
+        potentials = new RoadGuides(hopper);
         timesOfProfile = speeds == null ? Map.of() : speeds.byProfile(hopper);
     }
 
@@ -133,16 +133,19 @@ public final class KRoutes {
 
         boolean ownWeighting =
                 request.getCustomModel() != null || WEIGHTING_HINTS.stream().anyMatch(hints::has);
-        Prices prices = ownWeighting ? new Prices(topology, weighting, cost, false) : pricesOf(profile, cost);
+        EdgeWeights weights =
+                ownWeighting ? new EdgeWeights(topology, weighting, cost, false) : weightsOf(profile, cost);
         Headings headings = new Headings(queryGraph, weighting, nodes, request.getHeadings());
         Curbs curbs = new Curbs(queryGraph, weighting, nodes, request);
-        Closed closed = lastResortClosed(profile, cost, prices, !ownWeighting);
-        Supplier<Habits> known = habitsOf(profile.getName(), cost);
+        Closed closed = lastResortClosed(profile, cost, weights, !ownWeighting);
+        Supplier<PerceivedCosts> known = perceivedCostsOf(profile.getName(), cost);
         if (!ownWeighting) {
-            guides.addSkeleton(closed == null ? prices : closed.prices(), shared -> whole(shared, known));
+            potentials.addSkeleton(closed == null ? weights : closed.weights(), shared -> whole(shared, known));
         }
-        RoadNetwork network = new LegNetworks(topology, queryGraph, prices, known, closed, headings, curbs).build(cost);
-        network.steerBy(guides.of(profile, cost, hints, weighting, network, travelTimes(profile.getName(), network)));
+        RoadNetwork network =
+                new LegNetworks(topology, queryGraph, weights, known, closed, headings, curbs).build(cost);
+        network.steerBy(
+                potentials.of(profile, cost, hints, weighting, network, travelTimes(profile.getName(), network)));
         return new SnappedPoints(network, curbs.points, waypoints, weighting, headings);
     }
 
@@ -174,36 +177,37 @@ public final class KRoutes {
     }
 
     private void prepare(String profile, Cost cost, Function<RoadNetwork, Optional<Hierarchy>> source) {
-        if (!guides.has(profile, cost)) {
+        if (!potentials.has(profile, cost)) {
             RoadNetwork whole = network(profile, cost);
             source.apply(whole)
-                    .ifPresent(hierarchy -> guides.add(profile, cost, hierarchy, whole, travelTimes(profile, whole)));
+                    .ifPresent(
+                            hierarchy -> potentials.add(profile, cost, hierarchy, whole, travelTimes(profile, whole)));
         }
     }
 
     /** The whole graph as a profile sees it, with its last-resort links open. */
     public RoadNetwork network(String profile, Cost cost) {
-        return whole(pricesOf(RequestChecks.profile(hopper, profile), cost), habitsOf(profile, cost));
+        return whole(weightsOf(RequestChecks.profile(hopper, profile), cost), perceivedCostsOf(profile, cost));
     }
 
-    private RoadNetwork whole(Prices prices, Supplier<Habits> known) {
+    private RoadNetwork whole(EdgeWeights weights, Supplier<PerceivedCosts> known) {
         return new RoadNetwork(
                 topology,
-                prices,
+                weights,
                 known,
                 QueryGraph.create(topology.graph, List.of()),
                 List.of(),
-                (edge, whole, tail, head) -> prices.edge(edge));
+                (edge, whole, tail, head) -> weights.edge(edge));
     }
 
     /** Those of the profile serve for its custom models too, as they take far longer to work out than a search. */
-    private Supplier<Habits> habitsOf(String profile, Cost cost) {
-        return () ->
-                habits.computeIfAbsent(new PricesKey(profile, cost), key -> Habits.workOut(network(profile, cost)));
+    private Supplier<PerceivedCosts> perceivedCostsOf(String profile, Cost cost) {
+        return () -> perceivedCosts.computeIfAbsent(
+                new WeightsKey(profile, cost), key -> PerceivedCosts.workOut(network(profile, cost)));
     }
 
     /** Null if the cost has room for penalties, or the profile has none for right of way. */
-    private @Nullable Closed lastResortClosed(Profile profile, Cost cost, Prices prices, boolean shared) {
+    private @Nullable Closed lastResortClosed(Profile profile, Cost cost, EdgeWeights weights, boolean shared) {
         LastResort links = cost == Cost.WEIGHT
                 ? null
                 : lastResorts.computeIfAbsent(profile.getName(), name -> new LastResort(hopper, profile));
@@ -213,20 +217,20 @@ public final class KRoutes {
         return new Closed(
                 links,
                 shared
-                        ? pricesWithRightOfWay.computeIfAbsent(
-                                new PricesKey(profile.getName(), cost), key -> prices.closing(links::contains, true))
-                        : prices.closing(links::contains, false));
+                        ? weightsWithRightOfWay.computeIfAbsent(
+                                new WeightsKey(profile.getName(), cost), key -> weights.closing(links::contains, true))
+                        : weights.closing(links::contains, false));
     }
 
-    private Prices pricesOf(Profile profile, Cost cost) {
-        return profilePrices.computeIfAbsent(
-                new PricesKey(profile.getName(), cost),
-                key -> new Prices(topology, hopper.createWeighting(profile, new PMap()), cost, true));
+    private EdgeWeights weightsOf(Profile profile, Cost cost) {
+        return profileWeights.computeIfAbsent(
+                new WeightsKey(profile.getName(), cost),
+                key -> new EdgeWeights(topology, hopper.createWeighting(profile, new PMap()), cost, true));
     }
 
     private @Nullable TravelTimes travelTimes(String profile, RoadNetwork network) {
         TravelTimes times = timesOfProfile.get(profile);
-        return times == null ? null : link -> times.schedule(network.whole(link));
+        return times == null ? null : link -> times.schedule(network.originalEdgeKey(link));
     }
 
     private SearchOptions withHints(SearchOptions options, PMap hints) {

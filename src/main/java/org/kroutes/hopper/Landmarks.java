@@ -8,9 +8,9 @@ import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.End;
-import org.kroutes.search.guide.Guide;
+import org.kroutes.search.potential.End;
 
 /** Bounds on a profile's weight, taken from GraphHopper's landmarks. */
 record Landmarks(BaseGraph graph, LandmarkStorage storage, RoadNetwork network) {
@@ -30,7 +30,7 @@ record Landmarks(BaseGraph graph, LandmarkStorage storage, RoadNetwork network) 
                 : null;
     }
 
-    Guide open(Query query, End end) {
+    Potential open(Query query, End end) {
         int active = Math.min(ACTIVE_LANDMARKS, storage.getLandmarkCount());
         WeightApproximator towards = LMApproximator.forLandmarks(graph, storage.getWeighting(), storage, active);
         WeightApproximator bounds = end == End.SOURCE ? towards.reverse() : towards;
@@ -45,7 +45,7 @@ record Landmarks(BaseGraph graph, LandmarkStorage storage, RoadNetwork network) 
     /** The landmarks know whole edges only. Standing their ends in for the points can be off by this much. */
     private double weightOfCutLinks() {
         return IntStream.range(2 * graph.getEdges(), network.linkCount())
-                .map(network::whole)
+                .map(network::originalEdgeKey)
                 .distinct()
                 .mapToDouble(this::weight)
                 .filter(Double::isFinite)
@@ -56,7 +56,7 @@ record Landmarks(BaseGraph graph, LandmarkStorage storage, RoadNetwork network) 
         if (point < graph.getNodes()) {
             return point;
         }
-        int link = network.whole(network.firstOut(point));
+        int link = network.originalEdgeKey(network.firstOut(point));
         EdgeIteratorState edge = network.edge(link);
         return Double.isFinite(weight(link)) ? edge.getBaseNode() : edge.getAdjNode();
     }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.Headings.Ends;
-import org.kroutes.hopper.Pieces.PieceCosts;
+import org.kroutes.hopper.VirtualEdges.VirtualEdgeCosts;
 import org.kroutes.hopper.rights.LastResort;
 import org.kroutes.hopper.rights.LastResort.Opening;
 import org.kroutes.search.Cost;
-import org.kroutes.search.choice.Habits;
+import org.kroutes.search.choice.PerceivedCosts;
 import org.kroutes.search.via.Connection;
 
 /**
@@ -21,16 +21,16 @@ final class LegNetworks {
     /**
      * A profile's last-resort links under a cost that closes them.
      *
-     * @param prices with all of them closed
+     * @param weights with all of them closed
      */
-    record Closed(LastResort links, Prices prices) {}
+    record Closed(LastResort links, EdgeWeights weights) {}
 
-    private record Rules(Prices prices, PieceCosts pieces) {}
+    private record Rules(EdgeWeights weights, VirtualEdgeCosts virtualEdges) {}
 
     private final Topology topology;
     private final QueryGraph queryGraph;
-    private final Prices prices;
-    private final Supplier<Habits> habits;
+    private final EdgeWeights weights;
+    private final Supplier<PerceivedCosts> perceivedCosts;
     private final @Nullable Closed closed;
     private final Headings headings;
     private final Curbs curbs;
@@ -39,15 +39,15 @@ final class LegNetworks {
     LegNetworks(
             Topology topology,
             QueryGraph queryGraph,
-            Prices prices,
-            Supplier<Habits> habits,
+            EdgeWeights weights,
+            Supplier<PerceivedCosts> perceivedCosts,
             @Nullable Closed closed,
             Headings headings,
             Curbs curbs) {
         this.topology = topology;
         this.queryGraph = queryGraph;
-        this.prices = prices;
-        this.habits = habits;
+        this.weights = weights;
+        this.perceivedCosts = perceivedCosts;
         this.closed = closed;
         this.headings = headings;
         this.curbs = curbs;
@@ -71,11 +71,11 @@ final class LegNetworks {
     private Rules plain(int leg) {
         int firstCurb = queryGraph.getNodes();
         return new Rules(
-                prices,
-                (edge, whole, tail, head) -> (tail >= firstCurb && tail != curbs.points[leg])
+                weights,
+                (edge, originalEdgeKey, tail, head) -> (tail >= firstCurb && tail != curbs.points[leg])
                                 || (head >= firstCurb && head != curbs.points[leg + 1])
                         ? Double.POSITIVE_INFINITY
-                        : prices.edge(edge));
+                        : weights.edge(edge));
     }
 
     private Rules withRightOfWay(int leg) {
@@ -86,33 +86,34 @@ final class LegNetworks {
         LastResort lastResort = closed.links();
         RoadNetwork open = network(plain);
         Opening needed = lastResort.openingFor(
-                open, link -> topology.original(open.whole(link)), curbs.points[leg], curbs.points[leg + 1]);
+                open, link -> topology.original(open.originalEdgeKey(link)), curbs.points[leg], curbs.points[leg + 1]);
         opened |= needed != null;
         Opening allowed = (link, tail, head) ->
                 !lastResort.contains(link) || (needed != null && needed.opens(topology.original(link), tail, head));
-        Prices ofLeg = needed == null
-                ? closed.prices()
-                : prices.closing(link -> !allowed.opens(link, topology.tails[link], topology.tails[link ^ 1]), false);
+        EdgeWeights ofLeg = needed == null
+                ? closed.weights()
+                : weights.closing(link -> !allowed.opens(link, topology.tails[link], topology.tails[link ^ 1]), false);
         return new Rules(
                 ofLeg,
-                (edge, whole, tail, head) -> allowed.opens(whole, tail, head)
-                        ? plain.pieces().of(edge, whole, tail, head)
+                (edge, originalEdgeKey, tail, head) -> allowed.opens(originalEdgeKey, tail, head)
+                        ? plain.virtualEdges().of(edge, originalEdgeKey, tail, head)
                         : Double.POSITIVE_INFINITY);
     }
 
     private RoadNetwork withHeadingPenalties(int leg, Rules rules) {
         return network(new Rules(
-                rules.prices(),
-                (edge, whole, tail, head) -> rules.pieces().of(edge, whole, tail, head) + headings.penalty(leg, edge)));
+                rules.weights(),
+                (edge, originalEdgeKey, tail, head) ->
+                        rules.virtualEdges().of(edge, originalEdgeKey, tail, head) + headings.penalty(leg, edge)));
     }
 
     private RoadNetwork withHeadings(int leg, Rules rules) {
         for (Ends kept : headings.isEmpty() ? List.<Ends>of() : List.of(Ends.values())) {
             RoadNetwork network = network(new Rules(
-                    rules.prices(),
-                    (edge, whole, tail, head) -> headings.isAgainst(leg, edge, kept)
+                    rules.weights(),
+                    (edge, originalEdgeKey, tail, head) -> headings.isAgainst(leg, edge, kept)
                             ? Double.POSITIVE_INFINITY
-                            : rules.pieces().of(edge, whole, tail, head)));
+                            : rules.virtualEdges().of(edge, originalEdgeKey, tail, head)));
             if (Connection.exists(network, curbs.points[leg], curbs.points[leg + 1])) {
                 return network;
             }
@@ -121,6 +122,6 @@ final class LegNetworks {
     }
 
     private RoadNetwork network(Rules rules) {
-        return new RoadNetwork(topology, rules.prices(), habits, queryGraph, curbs.all, rules.pieces());
+        return new RoadNetwork(topology, rules.weights(), perceivedCosts, queryGraph, curbs.all, rules.virtualEdges());
     }
 }

@@ -19,10 +19,10 @@ import org.kroutes.graph.TravelTimes;
 import org.kroutes.hopper.hierarchy.ModelScale;
 import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.search.Cost;
-import org.kroutes.search.core.Clock;
-import org.kroutes.search.guide.Guides;
-import org.kroutes.search.guide.Hierarchy;
-import org.kroutes.search.guide.HierarchyBounds;
+import org.kroutes.search.core.TimeDependentCost;
+import org.kroutes.search.potential.Hierarchy;
+import org.kroutes.search.potential.HierarchyBounds;
+import org.kroutes.search.potential.Potentials;
 import org.kroutes.search.skeleton.Skeleton;
 
 /** What is prepared for a graph, and which of it truly bounds the costs of a request. */
@@ -37,7 +37,7 @@ final class RoadGuides {
 
     private final GraphHopper hopper;
     private final Map<Key, Prepared> prepared = new ConcurrentHashMap<>();
-    private final Map<Prices, Skeleton> skeletons = new ConcurrentHashMap<>();
+    private final Map<EdgeWeights, Skeleton> skeletons = new ConcurrentHashMap<>();
 
     RoadGuides(GraphHopper hopper) {
         this.hopper = hopper;
@@ -48,30 +48,32 @@ final class RoadGuides {
     }
 
     void add(String profile, Cost cost, Hierarchy hierarchy, Network whole, @Nullable TravelTimes times) {
-        Clock clock = new Clock(whole, cost == Cost.TIME ? times : null, 0);
+        TimeDependentCost costFunction = new TimeDependentCost(whole, cost == Cost.TIME ? times : null, 0);
         prepared.put(
                 new Key(profile, cost),
                 new Prepared(
-                        hierarchy, whole, HierarchyBounds.of(hierarchy, clock).timedScale()));
+                        hierarchy,
+                        whole,
+                        HierarchyBounds.of(hierarchy, costFunction).timedScale()));
     }
 
     /** On a large map a skeleton would make a search's memory follow the map, and a hierarchy does better. */
-    void addSkeleton(Prices shared, Function<Prices, Network> whole) {
+    void addSkeleton(EdgeWeights shared, Function<EdgeWeights, Network> whole) {
         if (hopper.getBaseGraph().getNodes() < Preparation.LEAST_NODES) {
-            skeletons.computeIfAbsent(shared, prices -> new Skeleton(whole.apply(prices)));
+            skeletons.computeIfAbsent(shared, weights -> new Skeleton(whole.apply(weights)));
         }
     }
 
-    Guides of(
+    Potentials of(
             Profile profile,
             Cost cost,
             PMap hints,
             Weighting weighting,
             RoadNetwork network,
             @Nullable TravelTimes times) {
-        Guides guides = Guides.UNPREPARED
-                .with(new RoadScenery(network, weighting, hopper.getEncodingManager()))
-                .withSkeletons(leg -> leg instanceof RoadNetwork road ? skeletons.get(road.prices()) : null);
+        Potentials potentials = Potentials.UNPREPARED
+                .with(new RoadAttributes(network, weighting, hopper.getEncodingManager()))
+                .withSkeletons(leg -> leg instanceof RoadNetwork road ? skeletons.get(road.weights()) : null);
         double scale = scale(profile, cost, hints, weighting);
         Prepared ready = prepared.get(new Key(profile.getName(), cost));
         if (ready != null && scale > 0) {
@@ -80,16 +82,16 @@ final class RoadGuides {
             if (times != null && cost == Cost.TIME) {
                 shortfall = Math.max(shortfall, shortfall(ready.whole(), timedScale, network, times));
             }
-            return guides.with(new HierarchyBounds(ready.hierarchy(), scale, timedScale, shortfall));
+            return potentials.with(new HierarchyBounds(ready.hierarchy(), scale, timedScale, shortfall));
         }
         LandmarkStorage landmarks = Landmarks.of(hopper, profile.getName());
         if (landmarks != null
                 && cost == Cost.WEIGHT
                 && scale == 1
                 && !hints.getBool(Parameters.Landmark.DISABLE, false)) {
-            return guides.withLandmarks(new Landmarks(hopper.getBaseGraph(), landmarks, network)::open);
+            return potentials.withLandmarks(new Landmarks(hopper.getBaseGraph(), landmarks, network)::open);
         }
-        return guides;
+        return potentials;
     }
 
     /** No link of the request costs less than this times its cost under the profile alone. */
@@ -113,7 +115,7 @@ final class RoadGuides {
             if (schedule != null) {
                 cost = schedule.leastTravelTime(network.length(link), cost, 0, Double.POSITIVE_INFINITY);
             }
-            sums.merge(network.whole(link), cost, Double::sum);
+            sums.merge(network.originalEdgeKey(link), cost, Double::sum);
         }
         return sums.entrySet().stream()
                 .filter(sum -> Double.isFinite(whole.cost(sum.getKey())))

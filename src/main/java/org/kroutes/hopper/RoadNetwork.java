@@ -7,49 +7,49 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.Curbs.Curb;
-import org.kroutes.hopper.Pieces.Piece;
-import org.kroutes.hopper.Pieces.PieceCosts;
-import org.kroutes.search.choice.Habits;
-import org.kroutes.search.guide.FinishedTree;
-import org.kroutes.search.guide.Guided;
-import org.kroutes.search.guide.Guides;
+import org.kroutes.hopper.VirtualEdges.VirtualEdge;
+import org.kroutes.hopper.VirtualEdges.VirtualEdgeCosts;
+import org.kroutes.search.choice.PerceivedCosts;
+import org.kroutes.search.potential.FinishedTree;
+import org.kroutes.search.potential.Guided;
+import org.kroutes.search.potential.Potentials;
 
 /**
  * A GraphHopper graph as a {@link Network}, under one profile and cost. Nodes keep their numbers, links are edge keys,
  * and lengths are metres. A direction that the profile may not drive is a closed link.
  */
-public final class RoadNetwork implements Network, Guided, Habits.Known {
+public final class RoadNetwork implements Network, Guided, PerceivedCosts.Known {
     /** Keeps rounding from lifting the bound above a cost. */
     private static final double BOUND_MARGIN = 1 - 1e-6;
 
     private final Topology topology;
-    private final Prices prices;
+    private final EdgeWeights weights;
     private final QueryGraph queryGraph;
     private final List<Curb> curbs;
-    private final Pieces pieces;
+    private final VirtualEdges virtualEdges;
     private final int[] tails;
     private final int[] nextOut;
     private final int realNodes;
     private final double[] snappedPositions;
     private final double leastPerChord;
-    private final Supplier<Habits> habits;
-    private Guides guides = Guides.UNPREPARED;
+    private final Supplier<PerceivedCosts> perceivedCosts;
+    private Potentials potentials = Potentials.UNPREPARED;
     private List<RoadNetwork> legs = List.of();
     private boolean opensLastResort;
 
     RoadNetwork(
             Topology topology,
-            Prices prices,
-            Supplier<Habits> habits,
+            EdgeWeights weights,
+            Supplier<PerceivedCosts> perceivedCosts,
             QueryGraph queryGraph,
             List<Curb> curbs,
-            PieceCosts pieceCosts) {
+            VirtualEdgeCosts virtualCosts) {
         this.curbs = curbs;
         this.topology = topology;
-        this.prices = prices;
-        this.habits = habits;
+        this.weights = weights;
+        this.perceivedCosts = perceivedCosts;
         this.queryGraph = queryGraph;
-        pieces = new Pieces(topology, queryGraph, curbs, pieceCosts, prices.hasTurnCosts());
+        virtualEdges = new VirtualEdges(topology, queryGraph, curbs, virtualCosts, weights.hasTurnCosts());
         tails = topology.tails;
         nextOut = topology.nextOut;
         realNodes = topology.firstOut.length;
@@ -57,10 +57,10 @@ public final class RoadNetwork implements Network, Guided, Habits.Known {
         for (int node = realNodes; node < nodeCount(); node++) {
             Topology.place(lat(node), lon(node), snappedPositions, node - realNodes);
         }
-        double least = prices.leastPerChord;
-        for (Piece piece : pieces.all()) {
-            double chord = chord(piece.tail(), piece.head());
-            least = chord > 0 ? Math.min(least, piece.cost() / chord) : least;
+        double least = weights.leastPerChord;
+        for (VirtualEdge virtualEdge : virtualEdges.all()) {
+            double chord = chord(virtualEdge.tail(), virtualEdge.head());
+            least = chord > 0 ? Math.min(least, virtualEdge.cost() / chord) : least;
         }
         leastPerChord = least * BOUND_MARGIN;
     }
@@ -77,7 +77,7 @@ public final class RoadNetwork implements Network, Guided, Habits.Known {
     public EdgeIteratorState edge(int link) {
         return link < tails.length
                 ? topology.graph.getEdgeIteratorStateForKey(link)
-                : pieces.get(link).edge();
+                : virtualEdges.get(link).edge();
     }
 
     /** The node of the query graph that a node is or, as a curb, lies beside. */
@@ -94,38 +94,39 @@ public final class RoadNetwork implements Network, Guided, Habits.Known {
         opensLastResort = anyOpensLastResort;
     }
 
-    void steerBy(Guides known) {
-        guides = known;
+    void steerBy(Potentials known) {
+        potentials = known;
     }
 
     /** The costs were found with the edge of the start cut in two, and last-resort links closed. So they do not hold if it is cut again, or if those are open. */
     void steerBy(int start, IntToDoubleFunction leastCosts) {
         if (!opensLastResort
-                && pieces.all().stream().noneMatch(piece -> piece.tail() == start && piece.head() >= realNodes)) {
-            guides = guides.with(FinishedTree.from(
+                && virtualEdges.all().stream()
+                        .noneMatch(virtualEdge -> virtualEdge.tail() == start && virtualEdge.head() >= realNodes)) {
+            potentials = potentials.with(FinishedTree.from(
                     start, node -> node < realNodes ? leastCosts.applyAsDouble(node) * BOUND_MARGIN : 0));
         }
     }
 
     /** Internal, and not part of the supported API. */
     @Override
-    public Guides guides() {
-        return guides;
+    public Potentials potentials() {
+        return potentials;
     }
 
     /** A link's cost under the profile and custom model, whatever the request's headings and rules add. */
     double plainCost(int link) {
-        return prices.edge(edge(link));
+        return weights.edge(edge(link));
     }
 
     /** Internal, and not part of the supported API. */
     @Override
-    public Habits habits() {
-        return habits.get().withPieces(this::whole);
+    public PerceivedCosts perceivedCosts() {
+        return perceivedCosts.get().withVirtualEdges(this::originalEdgeKey);
     }
 
-    Prices prices() {
-        return prices;
+    EdgeWeights weights() {
+        return weights;
     }
 
     QueryGraph queryGraph() {
@@ -133,14 +134,14 @@ public final class RoadNetwork implements Network, Guided, Habits.Known {
     }
 
     /** The graph's own link that this one is, or is a piece of. */
-    int whole(int link) {
-        return link < tails.length ? link : pieces.get(link).whole();
+    int originalEdgeKey(int link) {
+        return link < tails.length ? link : virtualEdges.get(link).originalEdgeKey();
     }
 
     @Override
     public Network forLeg(int leg) {
         RoadNetwork ofLeg = legs.isEmpty() ? this : legs.get(leg);
-        ofLeg.guides = guides;
+        ofLeg.potentials = potentials;
         return ofLeg;
     }
 
@@ -151,85 +152,87 @@ public final class RoadNetwork implements Network, Guided, Habits.Known {
 
     @Override
     public int linkCount() {
-        return tails.length + pieces.all().size();
+        return tails.length + virtualEdges.all().size();
     }
 
     @Override
     public int tail(int link) {
-        return link < tails.length ? tails[link] : pieces.get(link).tail();
+        return link < tails.length ? tails[link] : virtualEdges.get(link).tail();
     }
 
     @Override
     public int head(int link) {
-        return link < tails.length ? tails[link ^ 1] : pieces.get(link).head();
+        return link < tails.length ? tails[link ^ 1] : virtualEdges.get(link).head();
     }
 
     @Override
     public double cost(int link) {
         if (link >= tails.length) {
-            return pieces.get(link).cost();
+            return virtualEdges.get(link).cost();
         }
-        return pieces.isCut(link) ? Double.POSITIVE_INFINITY : prices.link(link);
+        return virtualEdges.isCut(link) ? Double.POSITIVE_INFINITY : weights.link(link);
     }
 
     @Override
     public double length(int link) {
         return link < tails.length
                 ? topology.edgeLengths[link >> 1]
-                : pieces.get(link).edge().getDistance();
+                : virtualEdges.get(link).edge().getDistance();
     }
 
     @Override
     public int firstOut(int node) {
-        return pieces.firstOut(node);
+        return virtualEdges.firstOut(node);
     }
 
     @Override
     public int nextOut(int link) {
-        return link < tails.length ? nextOut[link] : pieces.get(link).nextOut();
+        return link < tails.length ? nextOut[link] : virtualEdges.get(link).nextOut();
     }
 
     @Override
     public int firstIn(int node) {
-        return pieces.firstIn(node);
+        return virtualEdges.firstIn(node);
     }
 
     @Override
     public int nextIn(int link) {
         return link < tails.length
-                ? Pieces.wayBack(nextOut[link ^ 1])
-                : pieces.get(link).nextIn();
+                ? VirtualEdges.wayBack(nextOut[link ^ 1])
+                : virtualEdges.get(link).nextIn();
     }
 
     @Override
     public boolean hasTurnCosts() {
-        return prices.hasTurnCosts();
+        return weights.hasTurnCosts();
     }
 
     @Override
     public double turnCost(int in, int out) {
-        if (!prices.hasTurnCosts()) {
+        if (!weights.hasTurnCosts()) {
             return 0;
         }
         if (out >= tails.length && tail(out) >= realNodes) {
-            return whole(in) == whole(out) ? 0 : Double.POSITIVE_INFINITY;
+            return originalEdgeKey(in) == originalEdgeKey(out) ? 0 : Double.POSITIVE_INFINITY;
         }
-        return prices.turn(whole(in), whole(out));
+        return weights.turn(originalEdgeKey(in), originalEdgeKey(out));
     }
 
     @Override
     public boolean turnsRound(int in, int out) {
-        return topology.original(whole(out)) == (topology.original(whole(in)) ^ 1);
+        return topology.original(originalEdgeKey(out)) == (topology.original(originalEdgeKey(in)) ^ 1);
     }
 
     @Override
     public int original(int link) {
-        return link < tails.length ? topology.original(link) : pieces.get(link).original();
+        return link < tails.length
+                ? topology.original(link)
+                : virtualEdges.get(link).original();
     }
 
     @Override
     public int opposite(int link) {
-        return link < tails.length ? link ^ 1 : pieces.opposite(link);
+        return link < tails.length ? link ^ 1 : virtualEdges.opposite(link);
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.kroutes.graph.TravelTimes;
 import org.kroutes.hopper.streets.TellingStreets;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * The routes found for a request, numbered from 0. Describing a route takes longer than finding it, so each is described
@@ -39,7 +39,7 @@ public final class RoadRoutes {
     private final SnappedPoints trip;
     private final RoadNetwork network;
     private final SearchResult result;
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final TellingStreets streets;
     private final Simplifier simplifier = new Simplifier();
 
@@ -55,7 +55,8 @@ public final class RoadRoutes {
         this.result = result;
         network = trip.network();
         streets = new TellingStreets(result.routes(), network, network::edge);
-        clock = Clock.leaving(network, times, result.options().departureTime().orElse(null));
+        costFunction = TimeDependentCost.leaving(
+                network, times, result.options().departureTime().orElse(null));
     }
 
     /** Costs, stretch, overlap and why the search stopped. */
@@ -155,7 +156,7 @@ public final class RoadRoutes {
     }
 
     private TimedWeighting weighting(Route route) {
-        return new TimedWeighting(trip.weighting, network, route, clock);
+        return new TimedWeighting(trip.weighting, network, route, costFunction);
     }
 
     private Path toPath(Route leg, int legIndex, TimedWeighting weighting) {
@@ -202,7 +203,7 @@ public final class RoadRoutes {
     }
 
     private int wholeEdge(Route leg, int position) {
-        return network.whole(leg.link(position)) >> 1;
+        return network.originalEdgeKey(leg.link(position)) >> 1;
     }
 
     private PathMerger merger(Weighting weighting) {

@@ -6,7 +6,7 @@ import com.graphhopper.util.EdgeIteratorState;
 import java.util.HashMap;
 import java.util.Map;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * Gives GraphHopper's instructions and path details the time that each edge takes when one route reaches it. Without a
@@ -19,12 +19,13 @@ final class TimedWeighting extends AbstractAdjustedWeighting {
     private final Map<Use, Long> millisByUse = new HashMap<>();
     private int leg;
 
-    TimedWeighting(Weighting weighting, RoadNetwork network, Route route, Clock clock) {
+    TimedWeighting(Weighting weighting, RoadNetwork network, Route route, TimeDependentCost costFunction) {
         super(weighting);
         double spent = 0;
-        for (int index = 0; !clock.isFixed() && index < route.legs().size(); index++) {
+        for (int index = 0; !costFunction.isFixed() && index < route.legs().size(); index++) {
             Route part = route.legs().get(index);
-            Clock ofLeg = new Clock(network.forLeg(index), clock.times(), clock.departure());
+            TimeDependentCost ofLeg =
+                    new TimeDependentCost(network.forLeg(index), costFunction.times(), costFunction.departure());
             for (int i = 0; i < part.size(); i++) {
                 double entry = spent + (i == 0 ? 0 : network.turnCost(part.link(i - 1), part.link(i)));
                 spent = entry + ofLeg.cost(part.link(i), entry);

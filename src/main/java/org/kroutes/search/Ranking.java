@@ -5,8 +5,8 @@ import java.util.List;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Rounding;
+import org.kroutes.search.core.TimeDependentCost;
 
 /** Gives the routes of one search, in order, the costs that users see. */
 final class Ranking {
@@ -58,7 +58,7 @@ final class Ranking {
     private Route withTrueCost(Route route) {
         List<Route> legs = new ArrayList<>();
         for (Route leg : route.legs()) {
-            legs.add(leg.withCost(Clock.fixed(network).cost(leg.links())));
+            legs.add(leg.withCost(TimeDependentCost.fixed(network).cost(leg.links())));
         }
         return Route.join(legs);
     }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.graph.TravelTimes;
-import org.kroutes.search.choice.Habits;
+import org.kroutes.search.choice.PerceivedCosts;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Collected;
 import org.kroutes.search.core.RouteSource;
-import org.kroutes.search.guide.FinishedTree;
-import org.kroutes.search.guide.Guides;
+import org.kroutes.search.core.TimeDependentCost;
+import org.kroutes.search.potential.FinishedTree;
+import org.kroutes.search.potential.Potentials;
 
 /**
  * K routes on any {@link Network}. Safe to call from many threads. A search that is cut short returns the routes that
@@ -40,21 +40,21 @@ public final class RouteSearch {
      * @param times needed for a departure time, and otherwise unused
      */
     public static SearchResult find(Network network, int[] points, SearchOptions options, @Nullable TravelTimes times) {
-        return find(network, points, options, times, Guides.of(network));
+        return find(network, points, options, times, Potentials.of(network));
     }
 
     /** What {@link #find} gives for each source, but for the order of ties. Where it pays, the searches share their work. */
     public static List<SearchResult> findAll(Network network, int[] sources, int target, SearchOptions options) {
         checkNodes(network, sources);
         checkNodes(network, target);
-        Guides known = Guides.of(network);
+        Potentials known = Potentials.of(network);
         // A tree that is steered towards one source is small, and sharing does not pay.
-        boolean share = known.equals(Guides.UNPREPARED)
+        boolean share = known.equals(Potentials.UNPREPARED)
                 && Arrays.stream(sources).allMatch(source -> network.lowerBound(source, target) == 0);
         try (FinishedTree tree = FinishedTree.to(new Ranking(network).searched(), target)) {
-            Guides guides = share && options.algorithm().exact() ? known.with(tree) : known;
+            Potentials potentials = share && options.algorithm().exact() ? known.with(tree) : known;
             return Arrays.stream(sources)
-                    .mapToObj(source -> find(network, new int[] {source, target}, options, null, guides))
+                    .mapToObj(source -> find(network, new int[] {source, target}, options, null, potentials))
                     .toList();
         }
     }
@@ -64,10 +64,10 @@ public final class RouteSearch {
         checkNodes(network, source, target);
         Ranking ranking = new Ranking(network);
         RouteSource routes = new Algorithms(
-                        Clock.fixed(ranking.searched()),
+                        TimeDependentCost.fixed(ranking.searched()),
                         SearchOptions.builder().build(),
                         Budget.unlimited(),
-                        Guides.of(network))
+                        Potentials.of(network))
                 .start(new int[] {source, target});
         return Stream.generate(() -> routes.next(Double.POSITIVE_INFINITY))
                 .takeWhile(Objects::nonNull)
@@ -77,18 +77,18 @@ public final class RouteSearch {
 
     /** Internal, and not part of the supported API: the same search with given guides. */
     public static SearchResult find(
-            Network network, int[] points, SearchOptions options, @Nullable TravelTimes times, Guides guides) {
+            Network network, int[] points, SearchOptions options, @Nullable TravelTimes times, Potentials potentials) {
         if (options.algorithm() == Algorithm.CHOICE_SET && !new Ranking(network).hasNegativeCosts()) {
-            Habits.of(network); // Done once for a network, and so not on the time of this search.
+            PerceivedCosts.of(network); // Done once for a network, and so not on the time of this search.
         }
         long nanos = options.timeout().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
         Budget budget = new Budget(nanos, options.memoryLimit(), options.maxVisitedNodes());
         Ranking ranking = new Ranking(network);
         checkPoints(network, points);
         checkCosts(ranking, options);
-        Clock clock =
-                Clock.leaving(ranking.searched(), times, options.departureTime().orElse(null));
-        Algorithms algorithms = new Algorithms(clock, options, budget, guides);
+        TimeDependentCost costFunction = TimeDependentCost.leaving(
+                ranking.searched(), times, options.departureTime().orElse(null));
+        Algorithms algorithms = new Algorithms(costFunction, options, budget, potentials);
         Collected found = Collected.from(
                 () -> algorithms.start(points), options.k(), best -> ranking.maxCost(best, options.maxStretch()));
         Stopped stopped = whyStopped(found, options);

@@ -37,7 +37,7 @@ import org.kroutes.hopper.load.source.Places;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.search.SearchOptions;
-import org.kroutes.search.guide.FinishedTree;
+import org.kroutes.search.potential.FinishedTree;
 
 /** Routes on a map with one profile, as the server does. */
 public final class MapRouter implements Router {

@@ -31,10 +31,10 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.core.Clock;
-import org.kroutes.search.guide.Guides;
-import org.kroutes.search.guide.Hierarchy;
-import org.kroutes.search.guide.HierarchyBounds;
+import org.kroutes.search.core.TimeDependentCost;
+import org.kroutes.search.potential.Hierarchy;
+import org.kroutes.search.potential.HierarchyBounds;
+import org.kroutes.search.potential.Potentials;
 import org.kroutes.trip.SharedSearches.Ends;
 
 /** Routes between the node ids of a network file. */
@@ -46,12 +46,12 @@ public final class NetworkRouter implements Router {
 
     private final NetworkFile file;
     private final @Nullable TravelTimes times;
-    private volatile Guides guides;
+    private volatile Potentials guides;
 
     public NetworkRouter(NetworkFile file, @Nullable TravelTimes times) {
         this.file = file;
         this.times = times;
-        guides = Guides.UNPREPARED.with(new FileScenery(file));
+        guides = Potentials.UNPREPARED.with(new FileAttributes(file));
     }
 
     /** Tells of the first pair between zones whose id, taken as a node's, would lead to another place. */
@@ -77,7 +77,7 @@ public final class NetworkRouter implements Router {
     }
 
     private void use(Hierarchy hierarchy) {
-        guides = guides.with(HierarchyBounds.of(hierarchy, new Clock(file.network(), times, 0)));
+        guides = guides.with(HierarchyBounds.of(hierarchy, new TimeDependentCost(file.network(), times, 0)));
     }
 
     /** Writes the hierarchy, if there is one, for another router of the same network. */

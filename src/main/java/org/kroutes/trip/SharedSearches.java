@@ -14,8 +14,8 @@ import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.guide.FinishedTree;
-import org.kroutes.search.guide.Guides;
+import org.kroutes.search.potential.FinishedTree;
+import org.kroutes.search.potential.Potentials;
 
 /**
  * Runs the searches on a plain network that have an end in common. Those to one destination grow one tree between them;
@@ -86,7 +86,7 @@ final class SharedSearches {
 
     private void search(List<Ends> trips, FinishedTree tree) {
         try (tree) {
-            Guides guides = Guides.UNPREPARED.with(tree);
+            Potentials guides = Potentials.UNPREPARED.with(tree);
             for (Ends trip : trips) {
                 int[] points = {trip.source(), trip.target()};
                 results.put(trip, RouteSearch.find(network, points, options, null, guides));

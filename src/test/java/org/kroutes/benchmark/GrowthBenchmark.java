@@ -21,10 +21,10 @@ import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.CostsFromSource;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
-import org.kroutes.search.guide.Guides;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
+import org.kroutes.search.potential.Potentials;
 
 /**
  * How preparing and searching grow with the map. The large one is made up: ten copies of Taiwan's roads side by side,
@@ -50,7 +50,8 @@ public final class GrowthBenchmark {
 
     private static int[] mainland(Network taiwan) {
         Query query = new Query(taiwan, taiwan.nodeCount() / 2, 0, 1, Budget.unlimited());
-        try (CostsFromSource costs = new CostsFromSource(query.clock(), query.source(), Guide.NONE, query.budget())) {
+        try (CostsFromSource costs =
+                new CostsFromSource(query.costFunction(), query.source(), Potential.NONE, query.budget())) {
             return IntStream.range(0, taiwan.nodeCount())
                     .filter(node -> costs.growToNode(node) < Double.POSITIVE_INFINITY)
                     .toArray();
@@ -92,7 +93,7 @@ public final class GrowthBenchmark {
         double start = cpuMillis();
         Hierarchy hierarchy = Contraction.of(network);
         double seconds = (cpuMillis() - start) / 1000;
-        Guides guides = Guides.of(hierarchy);
+        Potentials guides = Potentials.of(hierarchy);
         Random random = new Random(1);
         int nodesACopy = network.nodeCount() / copies;
         List<int[]> pairs = Stream.generate(() -> IntStream.generate(

@@ -23,8 +23,8 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.LoopRule;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.testing.GoodRoutes;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
@@ -198,7 +198,8 @@ class AlternativesTest {
                 assertThat(result.network().tail(route.link(i)))
                         .isEqualTo(result.network().head(route.link(i - 1)));
             }
-            assertThat(Clock.fixed(result.network()).cost(route.links())).isCloseTo(route.cost(), within(1e-6));
+            assertThat(TimeDependentCost.fixed(result.network()).cost(route.links()))
+                    .isCloseTo(route.cost(), within(1e-6));
             assertThat(LoopRule.isLoopless(result.network(), route.links())).isTrue();
             assertThat(route.cost())
                     .isLessThanOrEqualTo(1.4000001 * result.routes().get(0).cost());

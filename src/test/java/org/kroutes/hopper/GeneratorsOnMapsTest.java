@@ -16,8 +16,8 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.LoopRule;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
 
@@ -45,7 +45,8 @@ class GeneratorsOnMapsTest {
                 Network network = result.network();
                 assertThat(result.routes().get(0).cost()).isCloseTo(best, within(1e-6));
                 for (Route route : result.routes()) {
-                    assertThat(Clock.fixed(network).cost(route.links())).isFinite();
+                    assertThat(TimeDependentCost.fixed(network).cost(route.links()))
+                            .isFinite();
                     assertThat(LoopRule.isLoopless(network, route.links())).isTrue();
                 }
                 assertThat(result.routes().stream()

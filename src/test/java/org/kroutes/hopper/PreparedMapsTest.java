@@ -27,9 +27,9 @@ import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.CostsFromSource;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
-import org.kroutes.search.guide.Guides;
+import org.kroutes.search.potential.Potentials;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
 
@@ -103,9 +103,9 @@ class PreparedMapsTest {
             }
             SnappedPoints trip = kroutes.snap(request, cost);
             RoadNetwork network = trip.network();
-            assertThat(network.guides().skeletons().apply(network)).isNotNull();
+            assertThat(network.potentials().skeletons().apply(network)).isNotNull();
             SearchResult steered = RouteSearch.find(network, trip.points(), options, null);
-            SearchResult plain = RouteSearch.find(network, trip.points(), options, null, Guides.UNPREPARED);
+            SearchResult plain = RouteSearch.find(network, trip.points(), options, null, Potentials.UNPREPARED);
             assertThat(costs(steered)).as("request %d", i).containsExactly(costs(plain), within(1e-6));
         }
     }
@@ -131,8 +131,9 @@ class PreparedMapsTest {
         int source = trip.points()[0];
         Query query = new Query(network, source, trip.points()[1], 1, Budget.unlimited());
         int loose = 0;
-        try (Guide guide = query.fromSource();
-                CostsFromSource exact = new CostsFromSource(query.clock(), source, Guide.NONE, query.budget())) {
+        try (Potential guide = query.fromSource();
+                CostsFromSource exact =
+                        new CostsFromSource(query.costFunction(), source, Potential.NONE, query.budget())) {
             for (int node = network.nodeCount() - 1; node >= 0; node--) {
                 double cost = exact.growToNode(node);
                 assertThat(guide.leastCost(node)).isLessThanOrEqualTo(cost);

@@ -26,8 +26,8 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
 import org.kroutes.testing.RealData;
@@ -144,7 +144,7 @@ class RealMapsTest {
     private static double boundToNodeZero(KRoutes kroutes, GHRequest request) {
         SnappedPoints snapped = kroutes.snap(request, Cost.WEIGHT);
         int[] points = snapped.points();
-        try (Guide guide = new Query(snapped.network(), points[0], points[1], 1, Budget.unlimited()).fromSource()) {
+        try (Potential guide = new Query(snapped.network(), points[0], points[1], 1, Budget.unlimited()).fromSource()) {
             return guide.leastCost(0);
         }
     }

@@ -16,8 +16,8 @@ import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.hopper.hierarchy.Contraction;
-import org.kroutes.search.core.Clock;
-import org.kroutes.search.guide.Guides;
+import org.kroutes.search.core.TimeDependentCost;
+import org.kroutes.search.potential.Potentials;
 import org.kroutes.testing.BruteForce;
 import org.kroutes.testing.RandomNetworks;
 
@@ -76,7 +76,7 @@ class DiverseTest {
         for (int seed = 0; seed < 15; seed++) {
             Network network = longGrid(seed, ties);
             int[] ends = {0, network.nodeCount() - 1};
-            Guides guides = Guides.of(Contraction.of(network));
+            Potentials guides = Potentials.of(Contraction.of(network));
             List<Route> routes = RouteSearch.find(network, ends, diverse(4, 0.6, 1.5), null, guides)
                     .routes();
             assertWithinLimits(network, routes);
@@ -119,7 +119,7 @@ class DiverseTest {
                     .doesNotHaveDuplicates()
                     .startsWith(0)
                     .endsWith(nodes - 1);
-            assertThat(Clock.fixed(network).cost(routes.get(i).links()))
+            assertThat(TimeDependentCost.fixed(network).cost(routes.get(i).links()))
                     .isLessThanOrEqualTo(1.5 * routes.get(0).cost());
             for (int j = 0; j < i; j++) {
                 assertThat(routes.get(i).overlap(routes.get(j), network)).isLessThanOrEqualTo(0.6);

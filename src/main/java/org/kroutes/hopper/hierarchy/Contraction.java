@@ -14,8 +14,8 @@ import java.util.BitSet;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.Zones;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.core.Centroids;
+import org.kroutes.search.potential.Hierarchy;
 
 /**
  * Builds a {@link Hierarchy} for any network with GraphHopper's node-based contractor. That gets a scratch graph of its
@@ -57,13 +57,13 @@ public final class Contraction {
     static boolean hasZonesOf(Hierarchy hierarchy, Network network) {
         return IntStream.range(0, hierarchy.nodeCount())
                 .filter(hierarchy::leavesOut)
-                .allMatch(node -> Zones.isZone(network, node));
+                .allMatch(node -> Centroids.isCentroid(network, node));
     }
 
     private static BitSet findZones(Network network) {
         BitSet zones = new BitSet();
         for (int node = 0; network.hasTurnCosts() && node < network.nodeCount(); node++) {
-            zones.set(node, Zones.isZone(network, node));
+            zones.set(node, Centroids.isCentroid(network, node));
         }
         return zones;
     }

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.hopper.load.io.Progress;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
 
 /** Builds a hierarchy for a network file, in memory, where a batch is long enough to repay it. */
 public final class FilePreparation {

@@ -20,7 +20,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.kroutes.graph.Network;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
 
 /**
  * One network's hierarchy as a file: a digest of the network, the hierarchy, and a checksum of both. A wrong hierarchy

@@ -16,7 +16,7 @@ import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
 import org.kroutes.hopper.load.cache.FolderLock;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
 
 /**
  * The hierarchies of a graph, in a folder within its own that GraphHopper takes no notice of. A file is written under

@@ -13,7 +13,7 @@ import org.kroutes.graph.Network;
 import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.Cost;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
 
 /** Decides which hierarchies a graph gets for one use, and gets them: from beside the graph, or by building them. */
 public final class Preparation {

@@ -28,7 +28,7 @@ public final class LastResort {
     private final BaseGraph graph;
     private final Weighting weighting;
     private final BitSet links;
-    private @Nullable AccessZones zones;
+    private @Nullable RestrictedAreas zones;
 
     public LastResort(GraphHopper hopper, Profile profile) {
         graph = hopper.getBaseGraph();
@@ -45,7 +45,7 @@ public final class LastResort {
     }
 
     /**
-     * Opens each {@linkplain AccessZones zone} that cannot be crossed with right of way, but not back into the area before it,
+     * Opens each {@linkplain RestrictedAreas zone} that cannot be crossed with right of way, but not back into the area before it,
      * nor out of the one after it. Null if the leg needs nothing opened.
      *
      * @param whole gives the graph's original link for one of the network, in which last-resort links are open
@@ -55,7 +55,7 @@ public final class LastResort {
         if (way == null || Arrays.stream(way).map(whole).noneMatch(this::contains)) {
             return null;
         }
-        AccessZones map = zones();
+        RestrictedAreas map = zones();
         IntHashSet openZones = new IntHashSet();
         IntHashSet openEdges = new IntHashSet();
         IntIntHashMap areaBefore = new IntIntHashMap();
@@ -63,7 +63,7 @@ public final class LastResort {
         for (int link : way) {
             int edge = whole.applyAsInt(link) >> 1;
             int zone = map.zone(edge);
-            if (zone != AccessZones.NONE) {
+            if (zone != RestrictedAreas.NONE) {
                 areaBefore.putIfAbsent(zone, map.area(network.tail(link)));
                 areaAfter.put(zone, map.area(network.head(link)));
             }
@@ -76,21 +76,21 @@ public final class LastResort {
         return (link, tail, head) -> {
             int zone = map.zone(link >> 1);
             return openEdges.contains(link >> 1)
-                    || (zone != AccessZones.NONE
+                    || (zone != RestrictedAreas.NONE
                             && openZones.contains(zone)
                             && !liesIn(map, head, areaBefore.get(zone))
                             && !liesIn(map, tail, areaAfter.get(zone)));
         };
     }
 
-    private static boolean liesIn(AccessZones map, int node, int area) {
-        return area != AccessZones.NONE && map.area(node) == area;
+    private static boolean liesIn(RestrictedAreas map, int node, int area) {
+        return area != RestrictedAreas.NONE && map.area(node) == area;
     }
 
     /** Most trips need no last resort, so the zones are worked out when the first one does. */
-    private synchronized AccessZones zones() {
+    private synchronized RestrictedAreas zones() {
         if (zones == null) {
-            zones = new AccessZones(
+            zones = new RestrictedAreas(
                     graph,
                     edge -> !contains(edge.getEdgeKey()) && Double.isFinite(weighting.calcEdgeWeight(edge, false)),
                     edge -> Double.isFinite(weighting.calcEdgeWeight(edge, false))

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
+import org.kroutes.search.core.EdgeAttributes;
 import org.kroutes.search.core.Rounding;
-import org.kroutes.search.core.Scenery;
 import org.kroutes.search.corridor.Corridor;
 import org.kroutes.search.corridor.CorridorRoutes;
 import org.kroutes.search.corridor.CorridorRoutes.Via;
@@ -31,7 +31,7 @@ final class Avoidable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record WayRound(int[] sections, int first, int end) {}
 
-    private final Scenery scenery;
+    private final EdgeAttributes attributes;
     private final Sights sights;
     private final Route best;
     private final Corridor corridor;
@@ -43,8 +43,8 @@ final class Avoidable {
 
     private final int[] ends;
 
-    Avoidable(Network network, Scenery scenery, Sights sights, Route best, Corridor corridor) {
-        this.scenery = scenery;
+    Avoidable(Network network, EdgeAttributes attributes, Sights sights, Route best, Corridor corridor) {
+        this.attributes = attributes;
         this.sights = sights;
         this.best = best;
         this.corridor = corridor;
@@ -117,7 +117,7 @@ final class Avoidable {
             if (!avoidable[i] && vainLooks[i] < MOST_VAIN_LOOKS) {
                 if (verge == null) {
                     int[] links = corridor.links(way.sections());
-                    if (Arrays.stream(links).allMatch(scenery::isSlipRoad)) {
+                    if (Arrays.stream(links).allMatch(attributes::isSlipRoad)) {
                         return;
                     }
                     verge = new Verge(sights, links);

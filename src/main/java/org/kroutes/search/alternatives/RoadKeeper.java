@@ -2,12 +2,12 @@ package org.kroutes.search.alternatives;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.search.core.EdgeAttributes;
 import org.kroutes.search.core.ForwardSearch;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.core.Scenery;
 
 /** Keeps a route on a road that it would leave only to join it again, even where leaving is a little cheaper. */
 final class RoadKeeper extends ForwardSearch {
@@ -21,25 +21,25 @@ final class RoadKeeper extends ForwardSearch {
 
     private static final double PRICE_OF_SHUNNING_SLIP_ROADS = 1.5;
 
-    private final Scenery scenery;
+    private final EdgeAttributes attributes;
     private final Sights sights;
-    private final IntList staying = new IntList();
+    private final IntArrayList staying = new IntArrayList();
     /** Of the route at hand, as far as they were asked for. */
     private @Nullable String[] roads = new String[0];
 
     private String road = "";
     private double maxCost;
 
-    RoadKeeper(Query query, Scenery scenery, Sights sights) {
+    RoadKeeper(Query query, EdgeAttributes attributes, Sights sights) {
         super(query.network(), query.network().hasTurnCosts(), query.budget());
-        this.scenery = scenery;
+        this.attributes = attributes;
         this.sights = sights;
     }
 
     /** @param inBest what the best route does is left alone */
     int[] keepToRoads(int[] links, double lengthInPlay, IntPredicate inBest) {
         roads = new String[links.length];
-        IntList kept = new IntList();
+        IntArrayList kept = new IntArrayList();
         for (int i = 0; i < links.length; i++) {
             kept.add(links[i]);
             int back = i + 1 == links.length || inBest.test(links[i + 1]) ? -1 : positionOfReturn(links, i);
@@ -76,7 +76,7 @@ final class RoadKeeper extends ForwardSearch {
         for (int i = last + 1; i < back; i++) {
             cost += network.turnCost(links[i - 1], links[i]) + network.cost(links[i]);
             away += network.length(links[i]);
-            onSlipRoads += scenery.isSlipRoad(links[i]) ? network.length(links[i]) : 0;
+            onSlipRoads += attributes.isSlipRoad(links[i]) ? network.length(links[i]) : 0;
         }
         boolean bySlipRoads = onSlipRoads > away / 2;
         if (!bySlipRoads && away > MOST_SHARE_AWAY * lengthInPlay) {

@@ -1,7 +1,7 @@
 package org.kroutes.search.alternatives;
 
 import org.jspecify.annotations.Nullable;
-import org.kroutes.search.core.Scenery;
+import org.kroutes.search.core.EdgeAttributes;
 
 /** Remembers what one trip has seen of each link, since asking the map is slow and routes share many links. */
 final class Sights {
@@ -19,7 +19,7 @@ final class Sights {
         }
     }
 
-    private final Scenery scenery;
+    private final EdgeAttributes attributes;
     private final Plane plane = new Plane();
 
     /** A hash table that is at most half full. */
@@ -27,15 +27,15 @@ final class Sights {
 
     private int size;
 
-    Sights(Scenery scenery) {
-        this.scenery = scenery;
+    Sights(EdgeAttributes attributes) {
+        this.attributes = attributes;
     }
 
     /** x and y of each point in metres; empty if the link has no place on the earth. */
     double[] line(int link) {
         Sight sight = of(link);
         if (sight.line == null) {
-            sight.line = plane.project(scenery.line(link));
+            sight.line = plane.project(attributes.line(link));
         }
         return sight.line;
     }
@@ -44,7 +44,7 @@ final class Sights {
     String road(int link) {
         Sight sight = of(link);
         if (sight.road == null) {
-            sight.road = scenery.isSlipRoad(link) ? "" : scenery.road(link);
+            sight.road = attributes.isSlipRoad(link) ? "" : attributes.road(link);
         }
         return sight.road;
     }
@@ -52,7 +52,7 @@ final class Sights {
     double time(int link) {
         Sight sight = of(link);
         if (sight.time < 0) {
-            sight.time = scenery.time(link);
+            sight.time = attributes.time(link);
         }
         return sight.time;
     }

@@ -9,10 +9,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.EdgeAttributes;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.Rounding;
-import org.kroutes.search.core.Scenery;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.search.corridor.Corridor;
 import org.kroutes.search.corridor.CorridorRoutes;
 import org.kroutes.search.corridor.Scout;
@@ -27,25 +27,26 @@ public final class Traveller implements Judge {
     /** By this much, whole routes may overlap more than their limit before others are preferred. */
     private static final double OVERLAP_FOR_THE_ENDS = 0.1;
 
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final Network network;
-    private final Scenery scenery;
+    private final EdgeAttributes attributes;
     private final double maxStretch;
     private final Sights sights;
     private final LinkSet unavoidable = new LinkSet();
     private final Map<Route, Footprint> footprints = new HashMap<>();
 
-    public Traveller(Clock clock, Scenery scenery, double maxStretch) {
-        this.clock = clock;
-        this.scenery = scenery;
+    public Traveller(TimeDependentCost costFunction, EdgeAttributes attributes, double maxStretch) {
+        this.costFunction = costFunction;
+        this.attributes = attributes;
         this.maxStretch = maxStretch;
-        network = clock.network();
-        sights = new Sights(scenery);
+        network = costFunction.network();
+        sights = new Sights(attributes);
     }
 
     @Override
     public void survey(Query query, Route best, Corridor corridor, CorridorRoutes routes) {
-        boolean[] avoidable = new Avoidable(query.network(), scenery, sights, best, corridor).find(routes, maxStretch);
+        boolean[] avoidable =
+                new Avoidable(query.network(), attributes, sights, best, corridor).find(routes, maxStretch);
         for (int i = 0; i < avoidable.length; i++) {
             unavoidable.set(best.link(i), !avoidable[i]);
         }
@@ -78,7 +79,7 @@ public final class Traveller implements Judge {
     }
 
     private Footprint makeFootprint(Route route) {
-        LinkSet links = LinkSet.of(network, scenery, route);
+        LinkSet links = LinkSet.of(network, attributes, route);
         for (int link : route.links()) {
             for (int back = network.firstOut(network.head(link)); back != NO_LINK; back = network.nextOut(back)) {
                 if (network.turnsRound(link, back)) {
@@ -103,7 +104,7 @@ public final class Traveller implements Judge {
     @Override
     public int[] mend(int[] links, Route best, Scout scout) {
         IntPredicate inBest = footprint(best)::isSurelyShared;
-        try (RoadKeeper keeper = new RoadKeeper(scout.query(), scenery, sights)) {
+        try (RoadKeeper keeper = new RoadKeeper(scout.query(), attributes, sights)) {
             return keeper.keepToRoads(Hooks.cut(links, sights, scout), lengthInPlay(best), inBest);
         }
     }
@@ -119,14 +120,14 @@ public final class Traveller implements Judge {
     /** With a departure time, the cost is the time. */
     private boolean isQuickEnough(Route route, Route first) {
         double limit = maxStretch * time(first);
-        return !clock.isFixed() || Double.isNaN(limit) || time(route) <= Rounding.up(limit);
+        return !costFunction.isFixed() || Double.isNaN(limit) || time(route) <= Rounding.up(limit);
     }
 
     private double time(Route route) {
         double time = 0;
         for (Route leg : route.legs()) {
             for (int i = 0; i < leg.size(); i++) {
-                time += sights.time(leg.link(i)) + (i == 0 ? 0 : scenery.turnTime(leg.link(i - 1), leg.link(i)));
+                time += sights.time(leg.link(i)) + (i == 0 ? 0 : attributes.turnTime(leg.link(i - 1), leg.link(i)));
             }
         }
         return time;

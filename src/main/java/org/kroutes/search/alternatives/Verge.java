@@ -1,7 +1,7 @@
 package org.kroutes.search.alternatives;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.kroutes.search.core.IntList;
 
 /** The ground beside some links: their pavements, cycle tracks, frontage roads and other carriageways. */
 final class Verge {
@@ -22,11 +22,11 @@ final class Verge {
     /** A hash table from cells to the pieces near them. Cells that collide only add pieces to test. */
     private final int[] firstEntry;
 
-    private final IntList nextEntry = new IntList();
-    private final IntList pieceOfEntry = new IntList();
+    private final IntArrayList nextEntry = new IntArrayList();
+    private final IntArrayList pieceOfEntry = new IntArrayList();
 
     /** Pieces too long to enter into their cells, such as a ferry's. */
-    private final IntList longPieces = new IntList();
+    private final IntArrayList longPieces = new IntArrayList();
 
     private final double sampleStep;
 

@@ -2,10 +2,10 @@ package org.kroutes.search.choice;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Query;
 
 /**
@@ -18,7 +18,7 @@ final class BackFlood {
     private final Query query;
     private final Network network;
     private final Numbering reached = new Numbering();
-    private final IntList nodes = new IntList();
+    private final IntArrayList nodes = new IntArrayList();
     private int done;
 
     private BackFlood(Query query) {

@@ -3,8 +3,8 @@ package org.kroutes.search.choice;
 import java.util.List;
 import java.util.Random;
 import org.kroutes.graph.Route;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
 
 /** Breadth-first search with link elimination (Rieser-Schüssler, Balmer and Axhausen), as AequilibraE has it. */
 public final class BfsLe extends Generator {
@@ -17,8 +17,8 @@ public final class BfsLe extends Generator {
 
     @Override
     protected void select(List<Route> set) {
-        try (Guide guide = tightGuide();
-                LocalGraph graph = new LocalGraph(query, query.network()::cost, guide)) {
+        try (Potential potential = tightGuide();
+                LocalGraph graph = new LocalGraph(query, query.network()::cost, potential)) {
             Eliminations routes =
                     new Eliminations(query, graph, new RepeatedSearch(query, graph), new Random(Noise.mix(seed)));
             while (wantsMore(set)) {

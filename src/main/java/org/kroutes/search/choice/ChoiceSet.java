@@ -14,7 +14,7 @@ import org.kroutes.search.exact.ExactSearch;
 
 /**
  * A choice set that is meant to hold the routes people drive. It imagines a few hundred drivers, who all share some {@link
- * Habits}: some misjudge the costs at random, some head for a place on the way, and some avoid a link. After the cheapest
+ * PerceivedCosts}: some misjudge the costs at random, some head for a place on the way, and some avoid a link. After the cheapest
  * route it takes those that best stand for all of theirs. If that leaves the set short, the next cheapest routes fill it.
  */
 public final class ChoiceSet extends Generator {
@@ -40,14 +40,14 @@ public final class ChoiceSet extends Generator {
     /** Via routes of a trip with this many links may cost twice the best. Errors average out, so longer trips get less. */
     private static final double LINKS_FOR_DOUBLE_COST = 16;
 
-    private final Habits habits;
+    private final PerceivedCosts perceivedCosts;
     private final long seed;
     private final Map<Route, Integer> drivers = new LinkedHashMap<>();
     private boolean fillReachedMaxCost;
 
-    public ChoiceSet(Query query, Habits habits, long seed, double maxStretch) {
+    public ChoiceSet(Query query, PerceivedCosts perceivedCosts, long seed, double maxStretch) {
         super(query, maxStretch);
-        this.habits = habits;
+        this.perceivedCosts = perceivedCosts;
         this.seed = seed;
     }
 
@@ -86,10 +86,10 @@ public final class ChoiceSet extends Generator {
     private void imagineDrivers(Route best) {
         Network network = query.network();
         Random random = new Random(Noise.mix(seed));
-        try (CostsToGo toGo = new CostsToGo(query, link -> habits.cost(network, link))) {
+        try (CostsToGo toGo = new CostsToGo(query, link -> perceivedCosts.cost(network, link))) {
             double horizon = toGo.reachSource() * (1 + Math.sqrt(LINKS_FOR_DOUBLE_COST / best.size()));
             toGo.growTo(horizon);
-            try (LocalGraph graph = new LocalGraph(query, link -> habits.cost(network, link), toGo)) {
+            try (LocalGraph graph = new LocalGraph(query, link -> perceivedCosts.cost(network, link), toGo)) {
                 RepeatedSearch search = new RepeatedSearch(query, graph);
                 Eliminations eliminations = new Eliminations(query, graph, search, random);
                 for (int left = AVOIDING_DRIVERS; left > 0; left--) {
@@ -109,7 +109,7 @@ public final class ChoiceSet extends Generator {
         double share = EXPECTED_SHARE;
         for (int driver = 0; driver < count; driver++) {
             Noise noise = new Noise(random.nextLong());
-            add(search.cheapUnder(link -> noise.of(habits.road(link), link), share));
+            add(search.cheapUnder(link -> noise.of(perceivedCosts.road(link), link), share));
             share = Math.max(EXPECTED_SHARE, share * (search.lastWork() > ampleWork ? NARROWING : WIDENING));
         }
     }

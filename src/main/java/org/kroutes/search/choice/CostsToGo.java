@@ -6,14 +6,14 @@ import java.util.function.IntToDoubleFunction;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Labels;
 import org.kroutes.search.core.MinHeap;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
 
 /**
  * The least costs to the target, exact but for turns within a radius, and that radius beyond. Generators search one trip
  * dozens of times, which repays a whole ball around the target. It has one label a node, and depends on no other guide.
  */
-final class CostsToGo implements Guide {
+final class CostsToGo implements Potential {
     private final Query query;
     private final Network network;
     private final IntToDoubleFunction linkCost;

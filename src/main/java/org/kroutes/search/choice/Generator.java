@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.LoopRule;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.Rounding;
 import org.kroutes.search.core.SelectedRoutes;
-import org.kroutes.search.guide.Guide;
 
 /** What the generators of choice sets share: their routes are distinct, loopless, within the stretch and at true cost. */
 abstract class Generator extends SelectedRoutes {
@@ -30,8 +30,9 @@ abstract class Generator extends SelectedRoutes {
     }
 
     /** Bounds on true costs that are tight enough for many searches. The caller closes them. */
-    final Guide tightGuide() {
-        if (query.guides().hierarchy() != null && query.guides().hierarchy().fixedScale() == 1) {
+    final Potential tightGuide() {
+        if (query.potentials().hierarchy() != null
+                && query.potentials().hierarchy().fixedScale() == 1) {
             return query.toTarget();
         }
         CostsToGo ball = new CostsToGo(query, query.network()::cost);
@@ -40,7 +41,7 @@ abstract class Generator extends SelectedRoutes {
     }
 
     final Route priced(int[] links) {
-        return Route.of(links, query.clock().cost(links));
+        return Route.of(links, query.costFunction().cost(links));
     }
 
     /** Adds the route to the set if it belongs there. The first must be the cheapest. */

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
 
 /**
  * The link penalty generator, as AequilibraE has it: find the cheapest route, multiply the costs of its links by a factor,
@@ -30,8 +30,8 @@ public final class LinkPenalty extends Generator {
     @Override
     protected void select(List<Route> set) {
         Network network = query.network();
-        try (Guide guide = tightGuide();
-                LocalGraph graph = new LocalGraph(query, network::cost, guide)) {
+        try (Potential potential = tightGuide();
+                LocalGraph graph = new LocalGraph(query, network::cost, potential)) {
             RepeatedSearch search = new RepeatedSearch(query, graph);
             int[] links = search.cheapest();
             // A penalty that every route pays changes no choice, but would drive the searches ever further afield.

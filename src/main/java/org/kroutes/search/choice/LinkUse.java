@@ -2,11 +2,11 @@ package org.kroutes.search.choice;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Labels;
 import org.kroutes.search.core.MinHeap;
 
@@ -28,7 +28,7 @@ final class LinkUse {
     private final int[] visits;
     private final int[] beyond;
     private final MinHeap heap = new MinHeap();
-    private final IntList settled = new IntList();
+    private final IntArrayList settled = new IntArrayList();
 
     private LinkUse(Network network) {
         this.network = network;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Marks;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
 
 /**
  * The part of the network that the searches of one trip have seen, copied into small arrays as they reach it. Its links
@@ -29,7 +29,7 @@ final class LocalGraph implements AutoCloseable {
     private final Query query;
     private final Network network;
     private final IntToDoubleFunction linkCost;
-    private final Guide toTarget;
+    private final Potential toTarget;
 
     /** One more than the number here, for each of the network's nodes that has one. */
     private final Marks numbers;
@@ -51,7 +51,7 @@ final class LocalGraph implements AutoCloseable {
     double[] costs = new double[FIRST_SIZE];
 
     /** The guide must bound the given costs. */
-    LocalGraph(Query query, IntToDoubleFunction linkCost, Guide toTarget) {
+    LocalGraph(Query query, IntToDoubleFunction linkCost, Potential toTarget) {
         this.query = query;
         this.linkCost = linkCost;
         this.toTarget = toTarget;

@@ -4,13 +4,14 @@ import static org.kroutes.search.choice.LocalGraph.NO_ARC;
 import static org.kroutes.search.choice.LocalGraph.SOURCE;
 import static org.kroutes.search.choice.LocalGraph.TARGET;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.IntLists;
 import org.kroutes.search.core.MinHeap;
 import org.kroutes.search.core.Query;
 
@@ -26,7 +27,7 @@ final class RepeatedSearch {
     private final Budget budget;
     private final LocalGraph graph;
     private final MinHeap heap = new MinHeap();
-    private final IntList path = new IntList();
+    private final IntArrayList path = new IntArrayList();
     private boolean byArc;
     private @Nullable IntToDoubleFunction noise;
     private double pull;
@@ -101,11 +102,11 @@ final class RepeatedSearch {
     }
 
     /** Grows the tree of cheapest ways over all nodes on walks of up to this cost, and lists its arcs, parents first. */
-    IntList tree(double mostCost) {
+    IntArrayList tree(double mostCost) {
         noise = null;
         pull = 1;
         start();
-        IntList arcs = new IntList();
+        IntArrayList arcs = new IntArrayList();
         while (!heap.isEmpty() && heap.minKey() <= mostCost) {
             int arc = settle(heap.pop());
             if (arc != NO_ARC && graph.heads[arc] != TARGET) {
@@ -133,7 +134,7 @@ final class RepeatedSearch {
     void tightenBounds(double limit) {
         boolean obeysTurns = byArc;
         byArc = false;
-        IntList arcs = tree(limit);
+        IntArrayList arcs = tree(limit);
         for (int i = 0; i < arcs.size(); i++) {
             graph.toGo[graph.heads[arcs.get(i)]] = limit - spent(arcs.get(i));
         }
@@ -233,7 +234,7 @@ final class RepeatedSearch {
         for (int arc = last; arc != NO_ARC; arc = previous(arc)) {
             path.add(graph.links[arc]);
         }
-        path.reverse();
+        IntLists.reverse(path);
         return path.toArray();
     }
 }

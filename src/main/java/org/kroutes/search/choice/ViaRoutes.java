@@ -3,13 +3,13 @@ package org.kroutes.search.choice;
 import static org.kroutes.graph.Network.NO_LINK;
 import static org.kroutes.search.choice.LocalGraph.NO_ARC;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 
 /**
  * Routes that take the cheapest way to some node and the cheapest way on. Nodes that give the same route form a plateau,
@@ -26,7 +26,7 @@ final class ViaRoutes {
     /** The walks of the best plateaus that cost at most the horizon. They ignore turns. */
     static List<int[]> best(
             Network network, LocalGraph graph, RepeatedSearch search, CostsToGo toGo, double horizon, int count) {
-        IntList tree = search.tree(horizon);
+        IntArrayList tree = search.tree(horizon);
         double[] lengths = new double[graph.links.length];
         List<Plateau> plateaus = new ArrayList<>();
         for (int i = tree.size() - 1; i >= 0; i--) {

@@ -92,7 +92,7 @@ public final class ClassicYen implements CountingSource {
         if (route == null) {
             return;
         }
-        boolean loopless = !query.network().hasTurnCosts() || LoopRule.isLoopless(query.clock(), route.links());
+        boolean loopless = !query.network().hasTurnCosts() || LoopRule.isLoopless(query.costFunction(), route.links());
         query.budget().hold(bytes(route));
         if (!candidates.add(new Candidate(route, loopless))) {
             query.budget().release(bytes(route));

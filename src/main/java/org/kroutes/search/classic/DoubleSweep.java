@@ -1,8 +1,8 @@
 package org.kroutes.search.classic;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import org.kroutes.search.core.IntList;
 
 /**
  * Shier's double sweep: the fixed point of a {@link FloydRow}, reached in another order. A backward sweep goes down the
@@ -26,7 +26,7 @@ public final class DoubleSweep {
     private final FloydRow row;
     private final Direction down = new Direction();
     private final Direction up = new Direction();
-    private final IntList labels = new IntList();
+    private final IntArrayList labels = new IntArrayList();
     private final IntConsumer remember = this::remember;
 
     private DoubleSweep(FloydRow row) {

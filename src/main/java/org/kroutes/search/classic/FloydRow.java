@@ -2,13 +2,13 @@ package org.kroutes.search.classic;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.LoopRule;
 import org.kroutes.search.core.Rounding;
 
@@ -100,7 +100,7 @@ public final class FloydRow {
     }
 
     /** Replaces the list's content by the labels that may be extended from the node, held until {@link #release}. */
-    void holdLabelsAt(int node, IntList found) {
+    void holdLabelsAt(int node, IntArrayList found) {
         found.clear();
         if (!byLink) {
             collect(node, found);
@@ -116,7 +116,7 @@ public final class FloydRow {
         }
     }
 
-    private void collect(int list, IntList found) {
+    private void collect(int list, IntArrayList found) {
         for (int rank = 0; rank < lists.size(list); rank++) {
             labels.hold(lists.get(list, rank));
             found.add(lists.get(list, rank));

@@ -2,6 +2,7 @@ package org.kroutes.search.classic;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.IntList;
 
 /**
  * Dantzig's inductive method with generalized operators. It holds the K cheapest walks between all pairs of the first m
@@ -157,14 +157,14 @@ public final class GeneralizedDantzig {
 
     private void markNodes(int origin, JoinedWalk walk) {
         lastVisit[origin] = ++visit;
-        IntList links = tracer.links(walk);
+        IntArrayList links = tracer.links(walk);
         for (int i = 0; i < links.size(); i++) {
             lastVisit[network.head(links.get(i))] = visit;
         }
     }
 
     private boolean reachesMarkedNode(JoinedWalk walk) {
-        IntList links = tracer.links(walk);
+        IntArrayList links = tracer.links(walk);
         for (int i = 0; i < links.size(); i++) {
             if (lastVisit[network.head(links.get(i))] == visit) {
                 return true;

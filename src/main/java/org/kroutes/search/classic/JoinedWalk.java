@@ -1,10 +1,10 @@
 package org.kroutes.search.classic;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 
 /** A walk as Dantzig's method makes it: nothing, one link, or two earlier walks end to end, which it shares. */
 final class JoinedWalk {
@@ -37,10 +37,10 @@ final class JoinedWalk {
     /** Lists the links of walks. It keeps its arrays, as the recurrence check asks very often. */
     static final class Tracer {
         private final Deque<JoinedWalk> waiting = new ArrayDeque<>();
-        private final IntList links = new IntList();
+        private final IntArrayList links = new IntArrayList();
 
         /** The list is valid until the next call. */
-        IntList links(JoinedWalk walk) {
+        IntArrayList links(JoinedWalk walk) {
             links.clear();
             for (JoinedWalk part = walk; part != null; ) {
                 if (part.second != null) {

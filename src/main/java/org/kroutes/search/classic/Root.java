@@ -108,6 +108,6 @@ final class Root {
 
     /** The cost spent at the end of a link that is entered at the given cost. */
     double arrival(int link, double leaving) {
-        return operations.add(leaving, query.clock().cost(link, leaving));
+        return operations.add(leaving, query.costFunction().cost(link, leaving));
     }
 }

@@ -3,24 +3,24 @@ package org.kroutes.search.core;
 import static org.kroutes.graph.Network.NO_LINK;
 
 import org.kroutes.graph.Network;
-import org.kroutes.search.guide.Guide;
 
 /** A search from the source, as far as it is asked for. It ignores turns, so its costs are lower bounds. */
 public final class CostsFromSource extends ForwardSearch {
-    private final Clock clock;
-    private final Guide onward;
+    private final TimeDependentCost costFunction;
+    private final Potential onward;
 
     /** Takes over the guide, and closes it with itself. */
-    public CostsFromSource(Clock clock, int source, Guide onward, Budget budget) {
-        super(clock.network(), false, budget);
-        this.clock = clock;
+    public CostsFromSource(TimeDependentCost costFunction, int source, Potential onward, Budget budget) {
+        super(costFunction.network(), false, budget);
+        this.costFunction = costFunction;
         this.onward = onward;
         startAt(source);
     }
 
     /** A search by fixed costs and without limits that has reached all the targets it can. */
     public static CostsFromSource reaching(Network network, int source, int[] targets) {
-        CostsFromSource costs = new CostsFromSource(Clock.fixed(network), source, Guide.NONE, Budget.unlimited());
+        CostsFromSource costs =
+                new CostsFromSource(TimeDependentCost.fixed(network), source, Potential.NONE, Budget.unlimited());
         for (int target : targets) {
             costs.growToNode(target);
         }
@@ -57,7 +57,7 @@ public final class CostsFromSource extends ForwardSearch {
 
     @Override
     protected double traverse(int link, double spent) {
-        return spent + clock.cost(link, spent);
+        return spent + costFunction.cost(link, spent);
     }
 
     @Override

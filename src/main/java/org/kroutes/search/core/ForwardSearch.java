@@ -2,6 +2,7 @@ package org.kroutes.search.core;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
 
 /** A* in driving direction, one step at a time. Subclasses say what a link costs and how far is left after it. */
@@ -102,12 +103,12 @@ public abstract class ForwardSearch implements AutoCloseable {
     }
 
     /** Replaces the list's content by the links after {@code start}, or from the start node, up to {@code last}. */
-    public final void trace(int start, int last, IntList path) {
+    public final void trace(int start, int last, IntArrayList path) {
         path.clear();
         for (int link = last; link != start; link = previous(link)) {
             path.add(link);
         }
-        path.reverse();
+        IntLists.reverse(path);
     }
 
     /** A spare mark on the state that the link leads to. It lasts until that state's label changes. */

@@ -15,12 +15,12 @@ public final class LoopRule {
 
     /** Whether a legal, complete route is loopless. */
     public static boolean isLoopless(Network network, int[] links) {
-        return isLoopless(Clock.fixed(network), links);
+        return isLoopless(TimeDependentCost.fixed(network), links);
     }
 
     /** The same where link costs may depend on the time. */
-    public static boolean isLoopless(Clock clock, int[] links) {
-        Network network = clock.network();
+    public static boolean isLoopless(TimeDependentCost costFunction, int[] links) {
+        Network network = costFunction.network();
         if (links.length == 0) {
             return true;
         }
@@ -32,20 +32,20 @@ public final class LoopRule {
                 return false;
             }
         }
-        return withoutOneLoop(clock, links) == null;
+        return withoutOneLoop(costFunction, links) == null;
     }
 
     /** A legal route that passes neither of its ends, with every needless stretch cut out. */
-    public static int[] withoutLoops(Clock clock, int[] links) {
+    public static int[] withoutLoops(TimeDependentCost costFunction, int[] links) {
         int[] route = links;
-        for (int[] shorter = links; shorter != null; shorter = withoutOneLoop(clock, route)) {
+        for (int[] shorter = links; shorter != null; shorter = withoutOneLoop(costFunction, route)) {
             route = shorter;
         }
         return route;
     }
 
-    private static int @Nullable [] withoutOneLoop(Clock clock, int[] links) {
-        Network network = clock.network();
+    private static int @Nullable [] withoutOneLoop(TimeDependentCost costFunction, int[] links) {
+        Network network = costFunction.network();
         try (Marks lastArrival = Marks.take(network.nodeCount())) {
             int[] earlierArrival = new int[links.length + 1];
             for (int end = 1; end <= links.length; end++) {
@@ -53,7 +53,7 @@ public final class LoopRule {
                 earlierArrival[end] = lastArrival.get(node);
                 lastArrival.set(node, end);
                 for (int start = earlierArrival[end]; start > 0; start = earlierArrival[start]) {
-                    int[] shorter = cutOut(clock, links, start, end);
+                    int[] shorter = cutOut(costFunction, links, start, end);
                     if (shorter != null) {
                         return shorter;
                     }
@@ -64,8 +64,8 @@ public final class LoopRule {
     }
 
     /** The route without the links from start up to end, if they can go. What follows them may have to move to other copies. */
-    private static int @Nullable [] cutOut(Clock clock, int[] links, int start, int end) {
-        Network network = clock.network();
+    private static int @Nullable [] cutOut(TimeDependentCost costFunction, int[] links, int start, int end) {
+        Network network = costFunction.network();
         int[] cut = Arrays.copyOf(links, links.length - (end - start));
         for (int i = start; i < cut.length; i++) {
             cut[i] = permittedCopy(network, cut[i - 1], links[i + end - start]);
@@ -73,7 +73,7 @@ public final class LoopRule {
                 return null;
             }
         }
-        return clock.cost(cut) <= Rounding.up(clock.cost(links)) ? cut : null;
+        return costFunction.cost(cut) <= Rounding.up(costFunction.cost(links)) ? cut : null;
     }
 
     /** The link, or the copy of it, that may follow link {@code in}; none if the turn is banned. */

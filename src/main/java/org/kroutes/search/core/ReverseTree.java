@@ -4,7 +4,6 @@ import static org.kroutes.graph.Network.NO_LINK;
 
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
-import org.kroutes.search.guide.Guide;
 
 /**
  * The cheapest ways to one target, grown backwards by A* only as far as it is asked for. It has one label a node, or
@@ -31,15 +30,15 @@ public final class ReverseTree implements AutoCloseable {
     private final @Nullable CostBounds bounds;
     private final Labels labels;
     private final MinHeap heap = new MinHeap();
-    private final Guide fromSource;
+    private final Potential fromSource;
     private int users = 1;
 
     /** Takes over the guide, and closes it with itself. */
-    public ReverseTree(Query query, Guide fromSource, @Nullable CostBounds bounds) {
+    public ReverseTree(Query query, Potential fromSource, @Nullable CostBounds bounds) {
         this(query.network(), query.source(), query.target(), fromSource, bounds);
     }
 
-    private ReverseTree(Network network, int source, int target, Guide fromSource, @Nullable CostBounds bounds) {
+    private ReverseTree(Network network, int source, int target, Potential fromSource, @Nullable CostBounds bounds) {
         this.network = network;
         this.source = source;
         this.fromSource = fromSource;
@@ -53,7 +52,7 @@ public final class ReverseTree implements AutoCloseable {
     }
 
     public static ReverseTree forAnySource(Network network, int target) {
-        return new ReverseTree(network, ANY_SOURCE, target, Guide.NONE, null);
+        return new ReverseTree(network, ANY_SOURCE, target, Potential.NONE, null);
     }
 
     /** This tree, for one more user who will close it. */

@@ -2,10 +2,10 @@ package org.kroutes.search.corridor;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 
@@ -36,7 +36,7 @@ public final class Corridor {
         final double[] costs;
 
         /** From pairs in any order. */
-        Turns(int count, IntList from, IntList to, IntToDoubleFunction costOfPair) {
+        Turns(int count, IntArrayList from, IntArrayList to, IntToDoubleFunction costOfPair) {
             first = new int[count + 1];
             others = new int[from.size()];
             costs = new double[from.size()];
@@ -56,10 +56,10 @@ public final class Corridor {
     }
 
     /** @param numbers for each link of the list, one more than its place there */
-    Corridor(Query query, IntList list, Marks numbers) {
+    Corridor(Query query, IntArrayList list, Marks numbers) {
         network = query.network();
-        IntList from = new IntList();
-        IntList to = new IntList();
+        IntArrayList from = new IntArrayList();
+        IntArrayList to = new IntArrayList();
         listTurns(query, list, numbers, from, to);
         int[] follower = soleFollowers(list.size(), from, to);
         boolean[] follows = new boolean[list.size()];
@@ -67,7 +67,7 @@ public final class Corridor {
 
         links = new int[list.size()];
         int[] sectionOf = new int[list.size()];
-        IntList firsts = new IntList();
+        IntArrayList firsts = new IntArrayList();
         int placed = 0;
         for (int head = 0; head < list.size(); head++) {
             if (!follows[head]) {
@@ -85,13 +85,13 @@ public final class Corridor {
         ends = new boolean[size()];
         for (int section = 0; section < size(); section++) {
             int[] chain = links(section);
-            costs[section] = query.clock().cost(chain);
+            costs[section] = query.costFunction().cost(chain);
             starts[section] = network.tail(chain[0]) == query.source() && network.original(chain[0]) == chain[0];
             ends[section] = network.head(chain[chain.length - 1]) == query.target();
         }
 
-        IntList before = new IntList();
-        IntList after = new IntList();
+        IntArrayList before = new IntArrayList();
+        IntArrayList after = new IntArrayList();
         for (int pair = 0; pair < from.size(); pair++) {
             if (follower[from.get(pair)] == NONE) {
                 before.add(sectionOf[from.get(pair)]);
@@ -104,7 +104,7 @@ public final class Corridor {
         back = new Turns(size(), after, before, turnCost);
     }
 
-    private void listTurns(Query query, IntList list, Marks numbers, IntList from, IntList to) {
+    private void listTurns(Query query, IntArrayList list, Marks numbers, IntArrayList from, IntArrayList to) {
         boolean turns = network.hasTurnCosts();
         for (int i = 0; i < list.size(); i++) {
             int in = list.get(i);
@@ -125,7 +125,7 @@ public final class Corridor {
     }
 
     /** For each link, the one that alone follows it and follows nothing else. */
-    private static int[] soleFollowers(int count, IntList from, IntList to) {
+    private static int[] soleFollowers(int count, IntArrayList from, IntArrayList to) {
         int[] leaving = new int[count];
         int[] entering = new int[count];
         for (int pair = 0; pair < from.size(); pair++) {
@@ -164,7 +164,7 @@ public final class Corridor {
     }
 
     public int[] links(int[] sections) {
-        IntList all = new IntList();
+        IntArrayList all = new IntArrayList();
         for (int section : sections) {
             for (int i = firstLink[section]; i < firstLink[section + 1]; i++) {
                 all.add(links[i]);

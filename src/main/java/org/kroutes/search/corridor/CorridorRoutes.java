@@ -2,6 +2,7 @@ package org.kroutes.search.corridor;
 
 import static org.kroutes.search.corridor.Corridor.NONE;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.IntLists;
 import org.kroutes.search.core.MinHeap;
 
 /** Legal routes within a corridor, as lists of sections. */
@@ -94,7 +95,7 @@ public final class CorridorRoutes {
     }
 
     public int[] sections(Via via) {
-        IntList sections = trace(previous, via.section());
+        IntArrayList sections = trace(previous, via.section());
         for (int section = next[via.section()]; section != NONE; section = next[section]) {
             sections.add(section);
         }
@@ -102,12 +103,12 @@ public final class CorridorRoutes {
         return sections.toArray();
     }
 
-    private static IntList trace(int[] parents, int last) {
-        IntList sections = new IntList();
+    private static IntArrayList trace(int[] parents, int last) {
+        IntArrayList sections = new IntArrayList();
         for (int section = last; section != NONE; section = parents[section]) {
             sections.add(section);
         }
-        sections.reverse();
+        IntLists.reverse(sections);
         return sections;
     }
 

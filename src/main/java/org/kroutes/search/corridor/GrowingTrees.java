@@ -1,7 +1,7 @@
 package org.kroutes.search.corridor;
 
 import org.kroutes.search.core.NodeTree;
-import org.kroutes.search.guide.Guide;
+import org.kroutes.search.core.Potential;
 
 /** Two trees that are grown until each has all the nodes of walks within a cost limit. */
 interface GrowingTrees extends TwoTrees {
@@ -10,7 +10,7 @@ interface GrowingTrees extends TwoTrees {
 
     /** The ends of the trip serve as landmarks. */
     @Override
-    default Guide guideTo(int goal) {
+    default Potential guideTo(int goal) {
         NodeTree outward = fromSource();
         NodeTree inward = toTarget();
         double before = outward.cost(goal);

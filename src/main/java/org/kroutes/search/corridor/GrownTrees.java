@@ -2,17 +2,17 @@ package org.kroutes.search.corridor;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
+import org.kroutes.search.core.Centroids;
 import org.kroutes.search.core.Direction;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Labels;
 import org.kroutes.search.core.MinHeap;
 import org.kroutes.search.core.NodeTree;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.Rounding;
-import org.kroutes.search.core.Zones;
-import org.kroutes.search.guide.End;
-import org.kroutes.search.guide.Guide;
+import org.kroutes.search.potential.End;
 
 /**
  * Two Dijkstra searches that grow towards each other, and go on until each has all the nodes of walks within the cost
@@ -36,9 +36,9 @@ final class GrownTrees implements GrowingTrees {
     private boolean steered;
 
     /** The nodes that both have settled within the limit. */
-    private final IntList between = new IntList();
+    private final IntArrayList between = new IntArrayList();
 
-    private final IntList longLinks = new IntList();
+    private final IntArrayList longLinks = new IntArrayList();
 
     GrownTrees(Query query) {
         this.query = query;
@@ -56,8 +56,8 @@ final class GrownTrees implements GrowingTrees {
         longLinks.clear();
         outward.start();
         inward.start();
-        try (Guide ahead = query.guides().bounds(query, End.TARGET);
-                Guide behind = query.guides().bounds(query, End.SOURCE)) {
+        try (Potential ahead = query.potentials().bounds(query, End.TARGET);
+                Potential behind = query.potentials().bounds(query, End.SOURCE)) {
             while (!outward.heap.isEmpty() || !inward.heap.isEmpty()) {
                 if (outward.heap.minKey() <= inward.heap.minKey()) {
                     outward.settleNext(inward, ahead);
@@ -113,7 +113,7 @@ final class GrownTrees implements GrowingTrees {
         private final int root;
         private final int otherEnd;
         private final boolean zones =
-                network.hasTurnCosts() && query.guides().scenery().mayHaveZones();
+                network.hasTurnCosts() && query.potentials().attributes().mayHaveCentroids();
 
         Side(End end) {
             direction = new Direction(network, end == End.SOURCE);
@@ -127,7 +127,7 @@ final class GrownTrees implements GrowingTrees {
             heap.push(0, root);
         }
 
-        void settleNext(Side other, Guide rest) {
+        void settleNext(Side other, Potential rest) {
             int node = heap.pop();
             if (!labels.settle(node)) {
                 return;
@@ -142,7 +142,7 @@ final class GrownTrees implements GrowingTrees {
             } else if (cost + beyond > limit) {
                 return;
             }
-            if (node == root || node == otherEnd || !zones || !isZone(node)) {
+            if (node == root || node == otherEnd || !zones || !isCentroid(node)) {
                 if (!Double.isNaN(beyond)) {
                     meet(node, cost + beyond, rest);
                 }
@@ -152,7 +152,7 @@ final class GrownTrees implements GrowingTrees {
             }
         }
 
-        private void meet(int node, double cost, Guide rest) {
+        private void meet(int node, double cost, Potential rest) {
             if (between.size() == 0) {
                 steered |= rest.leastCost(root) > LEAST_USEFUL_BOUND * cost;
             }
@@ -163,12 +163,13 @@ final class GrownTrees implements GrowingTrees {
         }
 
         /** One open turn settles it for nearly all nodes, and the end of a cul-de-sac needs none. */
-        private boolean isZone(int node) {
+        private boolean isCentroid(int node) {
             int arrival = labels.link(node);
             int before = direction.near(arrival);
             for (int link = direction.first(node); link != NO_LINK; link = direction.next(link)) {
                 if (direction.far(link) != before) {
-                    return direction.turnCost(arrival, link) == Double.POSITIVE_INFINITY && Zones.isZone(network, node);
+                    return direction.turnCost(arrival, link) == Double.POSITIVE_INFINITY
+                            && Centroids.isCentroid(network, node);
                 }
             }
             return false;

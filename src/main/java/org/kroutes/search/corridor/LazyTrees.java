@@ -8,9 +8,9 @@ import org.kroutes.search.core.Direction;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.MinHeap;
 import org.kroutes.search.core.NodeTree;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
-import org.kroutes.search.guide.HierarchyGuide;
+import org.kroutes.search.potential.HierarchyGuide;
 
 /**
  * The two trees as a hierarchy knows them: nothing is grown, and a node's link is worked out when it is asked for.
@@ -80,7 +80,7 @@ final class LazyTrees implements TwoTrees {
         inward.queuedNodes = 0;
         queueNewNodes();
         while (left > 0 && !viaNodes.isEmpty()) {
-            int node = inward.guide.nodeOfStanding(viaNodes.pop());
+            int node = inward.potential.nodeOfStanding(viaNodes.pop());
             query.budget().step();
             if (onPlateau.get(node) == 0) {
                 double cost = outward.cost(node) + inward.cost(node);
@@ -123,16 +123,16 @@ final class LazyTrees implements TwoTrees {
 
     @Override
     public boolean mayCostLess(int start, int goal, double cost) {
-        return query.guides().mayCostLess(between(start, goal), cost);
+        return query.potentials().mayCostLess(between(start, goal), cost);
     }
 
     @Override
-    public Guide guideTo(int goal) {
+    public Potential guideTo(int goal) {
         return between(query.source(), goal).toTarget();
     }
 
     private Query between(int start, int goal) {
-        return new Query(network, start, goal, 1, query.clock(), query.budget(), query.guides());
+        return new Query(network, start, goal, 1, query.costFunction(), query.budget(), query.potentials());
     }
 
     @Override
@@ -143,7 +143,7 @@ final class LazyTrees implements TwoTrees {
     }
 
     private final class Side implements NodeTree {
-        private final HierarchyGuide guide;
+        private final HierarchyGuide potential;
         private final Direction rootwards;
         private final int root;
 
@@ -154,15 +154,15 @@ final class LazyTrees implements TwoTrees {
 
         int queuedNodes;
 
-        Side(HierarchyGuide guide, Direction rootwards, int root) {
-            this.guide = guide;
+        Side(HierarchyGuide potential, Direction rootwards, int root) {
+            this.potential = potential;
             this.rootwards = rootwards;
             this.root = root;
         }
 
         @Override
         public double cost(int node) {
-            return guide.leastCost(node);
+            return potential.leastCost(node);
         }
 
         @Override
@@ -186,8 +186,8 @@ final class LazyTrees implements TwoTrees {
                 if (network.cost(link) < Double.POSITIVE_INFINITY
                         && (back < 0 || rootwards.far(back) != node)
                         && network.original(link) == link
-                        && (neighbour == root || !guide.isZone(neighbour))) {
-                    candidates.push(guide.effortFor(neighbour), link);
+                        && (neighbour == root || !potential.isCentroid(neighbour))) {
+                    candidates.push(potential.effortFor(neighbour), link);
                 }
             }
             double enough = cost(node) * (1 + ROUNDING);
@@ -205,15 +205,15 @@ final class LazyTrees implements TwoTrees {
         }
 
         void queueNewNodes() {
-            for (; queuedNodes < guide.seenCount(); queuedNodes++) {
-                int standing = guide.seenStanding(queuedNodes);
+            for (; queuedNodes < potential.seenCount(); queuedNodes++) {
+                int standing = potential.seenStanding(queuedNodes);
                 viaNodes.push(standing, standing);
             }
         }
 
         void close() {
             links.close();
-            guide.close();
+            potential.close();
         }
     }
 }

@@ -1,20 +1,20 @@
 package org.kroutes.search.corridor;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Direction;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.NodeTree;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.RouteSource;
 import org.kroutes.search.exact.ExactSearch;
-import org.kroutes.search.guide.Guide;
-import org.kroutes.search.guide.HierarchyGuide;
+import org.kroutes.search.potential.HierarchyGuide;
 import org.kroutes.search.skeleton.Skeleton;
 
 /** Looks over the network between the ends of a trip by fixed costs: for its best route, and for a corridor round it. */
@@ -41,7 +41,7 @@ public final class Scout implements AutoCloseable {
 
     public Scout(Query query) {
         this.query = query;
-        Skeleton skeleton = query.guides().skeletons().apply(query.network());
+        Skeleton skeleton = query.potentials().skeletons().apply(query.network());
         grown = skeleton == null ? new GrownTrees(query) : new SkeletonTrees(skeleton, query);
     }
 
@@ -51,7 +51,7 @@ public final class Scout implements AutoCloseable {
      * @param stretch that of the first corridor, whose trees can then serve this search too
      */
     public @Nullable Route best(double stretch) {
-        if (query.guides().hierarchy() == null) {
+        if (query.potentials().hierarchy() == null) {
             grownTo = grown.grow(Double.POSITIVE_INFINITY, stretch);
             if (grown.fromSource().cost(query.target()) == Double.POSITIVE_INFINITY) {
                 return null;
@@ -78,7 +78,7 @@ public final class Scout implements AutoCloseable {
         long each = trees instanceof LazyTrees ? PLATEAUS_A_ROUTE_FROM_A_HIERARCHY : PLATEAUS_A_ROUTE;
         Plateaus plateaus = new Plateaus(query, trees, maxCost, each * Math.max(LEAST_ROUTES, query.k()));
         trees.offerPlateaus(maxCost, plateaus);
-        IntList links = new IntList();
+        IntArrayList links = new IntArrayList();
         try (Marks numbers = Marks.take(query.network().linkCount())) {
             IntConsumer collector = link -> {
                 if (numbers.get(link) == 0) {
@@ -117,11 +117,11 @@ public final class Scout implements AutoCloseable {
     }
 
     private @Nullable LazyTrees lazyTrees(Route best) {
-        if (query.guides().hierarchy() == null) {
+        if (query.potentials().hierarchy() == null) {
             return null;
         }
-        Guide from = query.fromSource();
-        Guide to = query.toTarget();
+        Potential from = query.fromSource();
+        Potential to = query.toTarget();
         if (from instanceof HierarchyGuide outward && to instanceof HierarchyGuide inward) {
             LazyTrees trees = new LazyTrees(query, outward, inward);
             lazy = trees;

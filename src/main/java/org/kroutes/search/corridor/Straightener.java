@@ -2,13 +2,13 @@ package org.kroutes.search.corridor;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.ForwardSearch;
-import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
 
 /** Makes a route locally optimal on the whole network: each part that costs up to a window becomes a cheapest path. */
 final class Straightener extends ForwardSearch {
@@ -22,8 +22,8 @@ final class Straightener extends ForwardSearch {
 
     private final Query query;
     private final TwoTrees trees;
-    private final IntList shortcut = new IntList();
-    private Guide guide = Guide.NONE;
+    private final IntArrayList shortcut = new IntArrayList();
+    private Potential potential = Potential.NONE;
     private double costToBeat;
     private int[] links = new int[0];
     private double[] spent = new double[0];
@@ -113,8 +113,8 @@ final class Straightener extends ForwardSearch {
                 || !trees.mayCostLess(start, goal, costToBeat)) {
             return null;
         }
-        try (Guide toGoal = trees.guideTo(goal)) {
-            guide = toGoal;
+        try (Potential toGoal = trees.guideTo(goal)) {
+            potential = toGoal;
             int before = first == 0 ? NO_LINK : links[first - 1];
             if (first == 0) {
                 startAt(start);
@@ -145,7 +145,7 @@ final class Straightener extends ForwardSearch {
 
     @Override
     protected double estimate(int link, double spent) {
-        double estimate = spent + guide.leastCost(network.head(link));
+        double estimate = spent + potential.leastCost(network.head(link));
         return estimate < costToBeat ? estimate : Double.POSITIVE_INFINITY;
     }
 }

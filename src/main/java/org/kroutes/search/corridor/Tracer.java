@@ -2,11 +2,11 @@ package org.kroutes.search.corridor;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.IntConsumer;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.Direction;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Labels;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.MinHeap;
@@ -31,7 +31,7 @@ final class Tracer implements AutoCloseable {
     private final Marks walked;
     private final Labels labels;
     private final MinHeap heap = new MinHeap();
-    private final IntList path = new IntList();
+    private final IntArrayList path = new IntArrayList();
 
     Tracer(Direction direction, NodeTree tree, int root, Budget budget, IntConsumer collector) {
         this.direction = direction;

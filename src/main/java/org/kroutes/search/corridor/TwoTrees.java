@@ -1,7 +1,7 @@
 package org.kroutes.search.corridor;
 
 import org.kroutes.search.core.NodeTree;
-import org.kroutes.search.guide.Guide;
+import org.kroutes.search.core.Potential;
 
 /** A tree from the source and one to the target. Together they give a route through every link between the two. */
 interface TwoTrees extends AutoCloseable {
@@ -18,7 +18,7 @@ interface TwoTrees extends AutoCloseable {
     }
 
     /** Steers a search between two nodes of a route within the cost limit. */
-    Guide guideTo(int goal);
+    Potential guideTo(int goal);
 
     @Override
     void close();

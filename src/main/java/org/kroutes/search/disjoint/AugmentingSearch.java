@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.MinHeap;
-import org.kroutes.search.guide.Guide;
+import org.kroutes.search.core.Potential;
 
 /**
  * Successive shortest paths: each call adds the cheapest path of the residual graph to the flow, which keeps the flow
@@ -28,7 +28,7 @@ final class AugmentingSearch implements AutoCloseable {
     private static final byte QUEUED_AGAIN = 3;
 
     private final TurnFlow flow;
-    private final Guide toTarget;
+    private final Potential toTarget;
     private final Budget budget;
     private final MinHeap heap = new MinHeap();
     private final TurnFlow.Arcs relax = this::relax;
@@ -45,7 +45,7 @@ final class AugmentingSearch implements AutoCloseable {
     private int scanned;
     private int[] cut = {};
 
-    AugmentingSearch(TurnFlow flow, Guide toTarget, Budget budget) {
+    AugmentingSearch(TurnFlow flow, Potential toTarget, Budget budget) {
         this.flow = flow;
         this.toTarget = toTarget;
         this.budget = budget;

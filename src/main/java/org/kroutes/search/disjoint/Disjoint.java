@@ -13,10 +13,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kroutes.graph.Route;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.SelectedRoutes;
 import org.kroutes.search.disjoint.RouteBundle.Clash;
-import org.kroutes.search.guide.Guide;
 
 /**
  * As many routes as possible, up to K, that share no road, at the least total cost: a minimum-cost flow, which for two
@@ -35,7 +35,7 @@ public final class Disjoint extends SelectedRoutes {
 
     private final Query query;
     private final double freeRadius;
-    private final Guide toTarget;
+    private final Potential toTarget;
     /** Sets of links that leave no route when closed. */
     private final List<List<Integer>> barriers = new ArrayList<>();
 

@@ -1,8 +1,8 @@
 package org.kroutes.search.disjoint;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.IntPredicate;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 
 /**
@@ -15,8 +15,8 @@ final class ResidualFlood implements AutoCloseable {
     private final TurnFlow flow;
     private final Budget budget;
     private final Marks seen;
-    private final IntList queue = new IntList();
-    private final IntList tails = new IntList();
+    private final IntArrayList queue = new IntArrayList();
+    private final IntArrayList tails = new IntArrayList();
     private int next;
     private boolean metTheSearch;
 

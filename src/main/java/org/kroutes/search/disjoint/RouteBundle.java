@@ -61,8 +61,8 @@ record RouteBundle(List<Route> routes, @Nullable Clash clash) {
     }
 
     private static Route route(int[] links, Query query) {
-        int[] loopless = LoopRule.withoutLoops(query.clock(), links);
-        return Route.of(loopless, query.clock().cost(loopless));
+        int[] loopless = LoopRule.withoutLoops(query.costFunction(), links);
+        return Route.of(loopless, query.costFunction().cost(loopless));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -90,7 +90,7 @@ record RouteBundle(List<Route> routes, @Nullable Clash clash) {
         int[] other = splice(clash.later(), clash.earlier(), network);
         List<Route> crossed = List.of(clash.earlier().route(), clash.later().route());
         double before = crossed.get(0).cost() + crossed.get(1).cost();
-        if (query.clock().cost(one) + query.clock().cost(other) > Rounding.up(before)) {
+        if (query.costFunction().cost(one) + query.costFunction().cost(other) > Rounding.up(before)) {
             return false;
         }
         routes.removeAll(crossed);

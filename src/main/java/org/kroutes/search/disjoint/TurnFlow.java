@@ -2,6 +2,7 @@ package org.kroutes.search.disjoint;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 
@@ -125,7 +125,7 @@ final class TurnFlow implements AutoCloseable {
     }
 
     /** The vertices that have a residual arc to this one. */
-    void tailsOfArcsTo(int vertex, IntList tails) {
+    void tailsOfArcsTo(int vertex, IntArrayList tails) {
         int link = link(vertex);
         if (vertex == END) {
             turnsTo(NO_LINK, query.target(), tails);
@@ -146,7 +146,7 @@ final class TurnFlow implements AutoCloseable {
         }
     }
 
-    private void turnsTo(int out, int node, IntList tails) {
+    private void turnsTo(int out, int node, IntArrayList tails) {
         for (int in = network.firstIn(node); in != NO_LINK; in = network.nextIn(in)) {
             if (isOpen(in) && (out == NO_LINK || turn(in, out) < Double.POSITIVE_INFINITY)) {
                 tails.add(exit(in));
@@ -216,7 +216,7 @@ final class TurnFlow implements AutoCloseable {
         Map<Integer, Iterator<Integer>> waysOn = new HashMap<>();
         List<int[]> routes = new ArrayList<>();
         for (int first : firstLinks) {
-            IntList links = new IntList();
+            IntArrayList links = new IntArrayList();
             links.add(first);
             for (int link = first; network.head(link) != query.target(); ) {
                 link = waysOn.computeIfAbsent(link, in -> use(in).after().iterator())

@@ -27,7 +27,7 @@ public final class Diverse extends SelectedRoutes {
 
     @Override
     protected void select(List<Route> selected) {
-        if (!query.clock().isFixed()) {
+        if (!query.costFunction().isFixed()) {
             selectByTimeOfDay(selected);
             return;
         }

@@ -2,8 +2,8 @@ package org.kroutes.search.diverse;
 
 import java.util.List;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.search.corridor.Corridor;
 import org.kroutes.search.corridor.CorridorRoutes;
 import org.kroutes.search.corridor.Scout;
@@ -45,14 +45,14 @@ public interface Judge {
     boolean accepts(Route route, List<Route> selected, double maxOverlap);
 
     /** The part of the best route's cost that counts. */
-    default double costInPlay(Clock clock, Route best) {
+    default double costInPlay(TimeDependentCost costFunction, Route best) {
         double left = 0;
         double spent = 0;
         for (Route leg : best.legs()) {
             for (int i = 0; i < leg.size(); i++) {
                 double before = spent;
-                spent += i == 0 ? 0 : clock.network().turnCost(leg.link(i - 1), leg.link(i));
-                spent += clock.cost(leg.link(i), spent);
+                spent += i == 0 ? 0 : costFunction.network().turnCost(leg.link(i - 1), leg.link(i));
+                spent += costFunction.cost(leg.link(i), spent);
                 left += counts(leg.link(i)) ? 0 : spent - before;
             }
         }

@@ -5,7 +5,7 @@ import static org.kroutes.graph.Network.NO_LINK;
 import java.util.Arrays;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Scenery;
+import org.kroutes.search.core.EdgeAttributes;
 
 /** A small set of links, quick to ask. */
 public final class LinkSet {
@@ -16,12 +16,12 @@ public final class LinkSet {
     private int usedSlots;
 
     /** The links of a route, with their restriction copies and any link that is drawn over one of them. */
-    public static LinkSet of(Network network, Scenery scenery, Route route) {
+    public static LinkSet of(Network network, EdgeAttributes attributes, Route route) {
         LinkSet set = new LinkSet();
         for (int link : route.links()) {
             for (int twin = network.firstOut(network.tail(link)); twin != NO_LINK; twin = network.nextOut(twin)) {
                 if (twin == link
-                        || (network.head(twin) == network.head(link) && isTwin(network, scenery, link, twin))) {
+                        || (network.head(twin) == network.head(link) && isTwin(network, attributes, link, twin))) {
                     set.set(twin, true);
                 }
             }
@@ -29,8 +29,8 @@ public final class LinkSet {
         return set;
     }
 
-    private static boolean isTwin(Network network, Scenery scenery, int link, int other) {
-        return network.original(other) == network.original(link) || scenery.areDrawnAlike(link, other);
+    private static boolean isTwin(Network network, EdgeAttributes attributes, int link, int other) {
+        return network.original(other) == network.original(link) || attributes.areDrawnAlike(link, other);
     }
 
     private static int[] emptySlots(int count) {

@@ -2,7 +2,7 @@ package org.kroutes.search.diverse;
 
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.search.diverse.Judge.Footprint;
 
 /** The two limits on diverse routes, and the judge who says what they apply to. */
@@ -14,11 +14,11 @@ public record Rules(Judge judge, double maxOverlap, double maxStretch) {
         return new Rules(judge, limit, maxStretch);
     }
 
-    public double maxCost(Clock clock, Route best) {
+    public double maxCost(TimeDependentCost costFunction, Route best) {
         if (Double.isInfinite(maxStretch)) {
             return maxStretch;
         }
-        return best.cost() * maxStretch - (maxStretch - 1) * (best.cost() - judge.costInPlay(clock, best));
+        return best.cost() * maxStretch - (maxStretch - 1) * (best.cost() - judge.costInPlay(costFunction, best));
     }
 
     /** Whether a length that two routes of the given lengths share is too much. */

@@ -52,8 +52,8 @@ final class Selection {
         routes = new CorridorRoutes(corridor, query.budget());
         Route best = selected.get(0);
         judge.survey(scout.query(), best, corridor, routes);
-        costInPlay = judge.costInPlay(query.clock(), best);
-        maxCost = Rounding.up(rules.maxCost(query.clock(), best));
+        costInPlay = judge.costInPlay(query.costFunction(), best);
+        maxCost = Rounding.up(rules.maxCost(query.costFunction(), best));
         overlaps = new Overlaps(corridor, query.network(), rules.withOverlap(judge.preferredOverlap(best, maxOverlap)));
         selected.forEach(overlaps::add);
     }
@@ -145,12 +145,12 @@ final class Selection {
             return false;
         }
         int[] links = judge.mend(straight, selected.get(0), scout);
-        Route route = Route.of(links, query.clock().cost(links));
+        Route route = Route.of(links, query.costFunction().cost(links));
         query.budget().steps(links.length * selected.size());
         if (route.cost() > maxCost
                 || selected.contains(route)
                 || (!Arrays.equals(links, checked) && !overlaps.allowsLinks(links))
-                || !LoopRule.isLoopless(query.clock(), links)
+                || !LoopRule.isLoopless(query.costFunction(), links)
                 || !judge.accepts(route, selected, maxOverlap)) {
             return false;
         }

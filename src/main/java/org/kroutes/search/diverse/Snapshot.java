@@ -1,8 +1,8 @@
 package org.kroutes.search.diverse;
 
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.NetworkView;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * Fixed costs that stand in for those of a departure time while routes are looked for: each link as it is when a route
@@ -25,9 +25,9 @@ final class Snapshot extends NetworkView {
                 query.source(),
                 query.target(),
                 query.k(),
-                Clock.fixed(frozen),
+                TimeDependentCost.fixed(frozen),
                 query.budget(),
-                query.guides().forAnyTimeOfDay());
+                query.potentials().forAnyTimeOfDay());
     }
 
     @Override
@@ -35,7 +35,7 @@ final class Snapshot extends NetworkView {
         int node = network.tail(link);
         double behind = network.lowerBound(query.source(), node);
         double ahead = network.lowerBound(node, query.target());
-        return query.clock().cost(link, duration * (behind + ahead > 0 ? behind / (behind + ahead) : 0.5));
+        return query.costFunction().cost(link, duration * (behind + ahead > 0 ? behind / (behind + ahead) : 0.5));
     }
 
     /** At some times a link is quicker than its ordinary cost. */

@@ -8,10 +8,10 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.Rounding;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * The open candidates, cheapest bound first.
@@ -31,7 +31,7 @@ final class Candidates {
     private static final double SLACK_GROWTH = 1.6;
 
     private final Network network;
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final Budget budget;
     private final boolean turns;
     private final int source;
@@ -52,7 +52,7 @@ final class Candidates {
 
     Candidates(Query query, Trees trees, DeadEnds deadEnds) {
         network = query.network();
-        clock = query.clock();
+        costFunction = query.costFunction();
         budget = query.budget();
         turns = network.hasTurnCosts();
         source = query.source();
@@ -182,7 +182,7 @@ final class Candidates {
                     continue;
                 }
                 double entering = spent + deviationTurnCost(in, out);
-                double leaving = entering + clock.cost(out, entering);
+                double leaving = entering + costFunction.cost(out, entering);
                 if (leaving == Double.POSITIVE_INFINITY) {
                     continue;
                 }
@@ -195,7 +195,7 @@ final class Candidates {
             }
             if (position + 1 < links.length) {
                 spent += turns && in != NO_LINK ? network.turnCost(in, links[position]) : 0;
-                spent += clock.cost(links[position], spent);
+                spent += costFunction.cost(links[position], spent);
             }
         }
         return more;

@@ -2,9 +2,9 @@ package org.kroutes.search.exact;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
@@ -22,7 +22,7 @@ final class DeadEnds implements AutoCloseable {
     private final Network network;
     private final int source;
     private final Budget budget;
-    private final IntList queue = new IntList();
+    private final IntArrayList queue = new IntArrayList();
     private final Marks seen;
     private boolean probing;
 

@@ -53,7 +53,7 @@ abstract class DeviationSearch implements RouteSource {
                 int[] links = prefix.toArray();
                 lastRoute = walkFrom(candidate, links, false);
                 // Only the whole route shows whether a loop among restriction copies could be cut out.
-                if (!prefix.passesANodeTwice() || LoopRule.isLoopless(query.clock(), links)) {
+                if (!prefix.passesANodeTwice() || LoopRule.isLoopless(query.costFunction(), links)) {
                     return Route.of(links, prefix.spent());
                 }
                 splitLastRoute();
@@ -104,7 +104,7 @@ abstract class DeviationSearch implements RouteSource {
         int first = candidate.position + 1;
         Walk walk = new Walk(candidate.tree, links, first, prefix.spentAt(first), stoppedShort);
         walk.cost = prefix.spent();
-        if (query.clock().isFixed()) {
+        if (query.costFunction().isFixed()) {
             walk.inheritFrom(candidate.walk);
         }
         return walk;

@@ -9,7 +9,7 @@ public final class ExactSearch {
     private ExactSearch() {}
 
     public static RouteSource yen(Query query) {
-        return query.clock().isFixed() ? new Yen(query, query.reverseTree()) : new TimeDependentYen(query);
+        return query.costFunction().isFixed() ? new Yen(query, query.reverseTree()) : new TimeDependentYen(query);
     }
 
     /** By fixed costs, on a tree that the caller has further use for. */

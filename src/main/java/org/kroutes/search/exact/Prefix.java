@@ -5,11 +5,11 @@ import static org.kroutes.graph.Network.NO_LINK;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.Rounding;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * The start of a route, with the recurrence check: which links may still follow without closing a loop that could be
@@ -17,7 +17,7 @@ import org.kroutes.search.core.Rounding;
  */
 final class Prefix implements AutoCloseable {
     private final Network network;
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final boolean turns;
     private final int source;
 
@@ -38,7 +38,7 @@ final class Prefix implements AutoCloseable {
 
     Prefix(Query query) {
         network = query.network();
-        clock = query.clock();
+        costFunction = query.costFunction();
         turns = network.hasTurnCosts();
         source = query.source();
         placeOfNode = Marks.take(network.nodeCount());
@@ -109,7 +109,7 @@ final class Prefix implements AutoCloseable {
             }
             link = tree.next(lastLink());
         } while (link != NO_LINK && tryAdd(link));
-        if (trunk == null && link == NO_LINK && clock.isFixed()) {
+        if (trunk == null && link == NO_LINK && costFunction.isFixed()) {
             int[] heads = Arrays.copyOfRange(places, first + 1, size + 1);
             trunk = new Trunk(network, tree, Arrays.copyOfRange(links, first, size), heads, placeCount);
         }
@@ -215,7 +215,7 @@ final class Prefix implements AutoCloseable {
         int earlier = lastVisitOfPlace(place);
         links[size++] = link;
         places[size] = place;
-        spent[size] = entering + clock.cost(link, entering);
+        spent[size] = entering + costFunction.cost(link, entering);
         earlierVisit[size] = earlier;
         revisits += earlier > 0 ? 1 : 0;
         positions[place] = size;

@@ -2,13 +2,13 @@ package org.kroutes.search.exact;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.ForwardSearch;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.Rounding;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * Finds the cheapest completion of a prefix that closes no loop with it: A* on the tree's costs, which ends at the
@@ -20,9 +20,9 @@ final class SpurSearch extends ForwardSearch {
 
     private final Prefix prefix;
     private final DeadEnds deadEnds;
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final TargetFlood flood;
-    private final IntList path = new IntList();
+    private final IntArrayList path = new IntArrayList();
 
     private ReverseTree tree;
     private int steps;
@@ -36,13 +36,13 @@ final class SpurSearch extends ForwardSearch {
         this.prefix = prefix;
         this.tree = tree;
         this.deadEnds = deadEnds;
-        clock = query.clock();
+        costFunction = query.costFunction();
         flood = new TargetFlood(query, prefix);
     }
 
     /** The links after the prefix, or null if no route within the horizon starts with it. */
-    int @Nullable [] find(ReverseTree guide, double horizon) {
-        tree = guide;
+    int @Nullable [] find(ReverseTree potential, double horizon) {
+        tree = potential;
         this.horizon = horizon;
         metHorizon = false;
         int start = prefix.lastLink();
@@ -84,7 +84,7 @@ final class SpurSearch extends ForwardSearch {
                 || (atStart ? prefix.blocksNext(link, spent) : prefix.blocksLater(link, spent))) {
             return Double.POSITIVE_INFINITY;
         }
-        return spent + clock.cost(link, spent);
+        return spent + costFunction.cost(link, spent);
     }
 
     @Override
@@ -113,8 +113,8 @@ final class SpurSearch extends ForwardSearch {
             if (veryNext ? prefix.blocksNext(next, entering) : prefix.blocksLater(next, entering)) {
                 break;
             }
-            spent = entering + clock.cost(next, entering);
-            if (!clock.isFixed() && spent + tree.toGo(next) > promised) {
+            spent = entering + costFunction.cost(next, entering);
+            if (!costFunction.isFixed() && spent + tree.toGo(next) > promised) {
                 break;
             }
             link = next;

@@ -2,8 +2,8 @@ package org.kroutes.search.exact;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.Query;
 
@@ -16,7 +16,7 @@ final class TargetFlood implements AutoCloseable {
     private final int target;
     private final Prefix prefix;
     private final Marks flooded;
-    private final IntList nodes = new IntList();
+    private final IntArrayList nodes = new IntArrayList();
     private int done;
     private boolean metPrefixEnd;
 

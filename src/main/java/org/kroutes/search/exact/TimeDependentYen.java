@@ -5,10 +5,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.CostsFromSource;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.RouteSource;
-import org.kroutes.search.guide.Guide;
 
 /**
  * The earliest-arriving loopless routes: tuned Yen on a reverse tree of least travel times.
@@ -36,7 +36,7 @@ final class TimeDependentYen implements RouteSource {
 
     TimeDependentYen(Query query) {
         this.query = query;
-        arrivals = new CostsFromSource(query.clock(), query.source(), query.toTarget(), query.budget());
+        arrivals = new CostsFromSource(query.costFunction(), query.source(), query.toTarget(), query.budget());
     }
 
     @Override
@@ -70,7 +70,7 @@ final class TimeDependentYen implements RouteSource {
         slack = newSlack;
         deadlineClosedALink = false;
         arrivals.growTo(deadline());
-        RouteSource started = new Yen(query, new ReverseTree(query, Guide.NONE, this::leastTime));
+        RouteSource started = new Yen(query, new ReverseTree(query, Potential.NONE, this::leastTime));
         search = started;
         return started;
     }
@@ -84,7 +84,7 @@ final class TimeDependentYen implements RouteSource {
         double entry = arrivals.spentAtNode(query.network().tail(link));
         double exit = deadline() - toGoAfter;
         if (entry <= exit) {
-            return query.clock().leastCost(link, entry, exit);
+            return query.costFunction().leastCost(link, entry, exit);
         }
         deadlineClosedALink |= Math.min(entry, arrivals.frontier()) < Double.POSITIVE_INFINITY;
         return Double.POSITIVE_INFINITY;

@@ -38,7 +38,7 @@ final class Trees implements AutoCloseable {
     ReverseTree avoiding(Prefix prefix, ReverseTree fallback, double horizon) {
         Network network = query.network();
         if (extra.size() == MOST_EXTRA_TREES
-                || !query.clock().isFixed()
+                || !query.costFunction().isFixed()
                 || !query.budget().holdIfPlenty(main.bytes())) {
             return fallback;
         }

@@ -19,7 +19,7 @@ final class Yen extends DeviationSearch {
     @Override
     boolean extend(Candidate candidate) {
         if (prefix.follow(candidate.tree) == NO_LINK
-                && (query.clock().isFixed() || prefix.spent() <= Rounding.up(candidate.bound))) {
+                && (query.costFunction().isFixed() || prefix.spent() <= Rounding.up(candidate.bound))) {
             return true;
         }
         searchSpur(candidate);

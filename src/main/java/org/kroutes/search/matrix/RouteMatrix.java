@@ -6,7 +6,7 @@ import java.util.List;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.classic.WalkTable;
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.TimeDependentCost;
 
 /** The cost and trace matrices at their fixed point, for all origins or for one. Immutable. */
 public final class RouteMatrix {
@@ -58,6 +58,6 @@ public final class RouteMatrix {
 
     /** The search may have run on shifted costs, so they are summed again; rounding can then swap a tie. */
     private Route route(int[] links) {
-        return Route.of(links, Clock.fixed(network).cost(links));
+        return Route.of(links, TimeDependentCost.fixed(network).cost(links));
     }
 }

@@ -2,9 +2,9 @@ package org.kroutes.search.skeleton;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.kroutes.search.core.Direction;
-import org.kroutes.search.core.IntList;
 
 /** What each junction of a {@link Skeleton} leads to in one direction: other junctions by arcs, and inner nodes. */
 final class Chains {
@@ -34,9 +34,9 @@ final class Chains {
         anchorLinks = new int[anchors.length];
         Arrays.fill(anchors, Skeleton.INNER);
         first = new int[nodes.length + 1];
-        IntList starts = new IntList();
-        IntList ends = new IntList();
-        IntList places = new IntList();
+        IntArrayList starts = new IntArrayList();
+        IntArrayList ends = new IntArrayList();
+        IntArrayList places = new IntArrayList();
         for (int junction = 0; junction < nodes.length; junction++) {
             for (int link = direction.first(nodes[junction]); link != NO_LINK; link = direction.next(link)) {
                 int last = follow(direction, junctions, link, places);
@@ -62,7 +62,7 @@ final class Chains {
     }
 
     /** Anchors the inner nodes behind a junction's link, which form a tree. Returns the link out of them, if any. */
-    private int follow(Direction direction, int[] junctions, int start, IntList places) {
+    private int follow(Direction direction, int[] junctions, int start, IntArrayList places) {
         int junction = junctions[direction.near(start)];
         int last = NO_LINK;
         places.clear();

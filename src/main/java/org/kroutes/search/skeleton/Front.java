@@ -1,7 +1,7 @@
 package org.kroutes.search.skeleton;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Pool;
 
 /** The labels and the queue of a search from one end, by {@link PlaceNumbers place}. */
@@ -19,7 +19,7 @@ final class Front implements AutoCloseable {
     final Buckets queue = new Buckets();
 
     /** Each place that was taken from the queue, some of them twice. */
-    final IntList taken = new IntList();
+    final IntArrayList taken = new IntArrayList();
 
     static Front take() {
         return POOL.take();

@@ -2,10 +2,10 @@ package org.kroutes.search.skeleton;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Direction;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.Marks;
 
 /**
@@ -18,7 +18,7 @@ final class PlaceNumbers implements AutoCloseable {
     private final Skeleton skeleton;
     private final int junctions;
     private final BitSet leftByLinks = new BitSet();
-    private final IntList innerNodes = new IntList();
+    private final IntArrayList innerNodes = new IntArrayList();
     private final Marks numbers;
 
     PlaceNumbers(Skeleton skeleton, Network network, int source, int target) {

@@ -2,10 +2,10 @@ package org.kroutes.search.skeleton;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Direction;
-import org.kroutes.search.core.IntList;
 
 /**
  * The junctions of a network at which there is a choice, and the chains of links between them. All other nodes are
@@ -26,7 +26,7 @@ public final class Skeleton {
 
     public Skeleton(Network network) {
         junctions = new int[network.nodeCount()];
-        IntList kept = new IntList();
+        IntArrayList kept = new IntArrayList();
         boolean[] choices = findChoices(network);
         for (int node = 0; node < junctions.length; node++) {
             junctions[node] = choices[node] ? kept.size() : INNER;

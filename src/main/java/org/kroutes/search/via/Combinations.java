@@ -82,7 +82,7 @@ public final class Combinations implements RouteSource {
     private void offerSuccessors(double maxCost) {
         for (Pick pick = lastEnd; pick != null && pick.leg >= lastFixedLeg; pick = pick.before) {
             // A later leg may make up for lost time, so then only the time left limits this one.
-            double maxExcess = maxCost - (legs.clock().isFixed() ? best : spentBy(pick.before));
+            double maxExcess = maxCost - (legs.costFunction().isFixed() ? best : spentBy(pick.before));
             offer(pick.before, pick.branch, pick.rank + 1, maxExcess);
             for (Branch other : pick.leg > lastFixedLeg ? branchesAfter(pick.before) : List.<Branch>of()) {
                 if (other.arrival() != pick.branch.arrival()) {

@@ -2,10 +2,11 @@ package org.kroutes.search.via;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.IntList;
+import org.kroutes.search.core.IntLists;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.MinHeap;
 
@@ -40,9 +41,9 @@ public final class Connection {
                 boolean arrived = own.farEnd(link) == own.goal;
                 if (arrived || other.hasTaken(link)) {
                     int beyond = arrived ? NO_LINK : other.before(link);
-                    IntList way = new IntList();
+                    IntArrayList way = new IntArrayList();
                     forward.trace(ahead ? link : beyond, way);
-                    way.reverse();
+                    IntLists.reverse(way);
                     backward.trace(ahead ? beyond : link, way);
                     return way.toArray();
                 }
@@ -120,7 +121,7 @@ public final class Connection {
             return seen.get(link) - 2;
         }
 
-        void trace(int last, IntList way) {
+        void trace(int last, IntArrayList way) {
             for (int link = last; link != NO_LINK; link = before(link)) {
                 way.add(link);
             }

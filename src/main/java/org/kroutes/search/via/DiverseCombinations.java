@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.SelectedRoutes;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.search.diverse.Judge.Footprint;
 import org.kroutes.search.diverse.Rules;
 
@@ -46,7 +46,7 @@ public final class DiverseCombinations extends SelectedRoutes {
     /** @param keepsCourse whether routes must keep to the {@link ViaCourse} of the best one */
     public DiverseCombinations(
             Legs bestLegs, Legs diverseLegs, boolean keepsCourse, int k, Rules rules, Budget budget) {
-        network = bestLegs.clock().network();
+        network = bestLegs.costFunction().network();
         course = ViaCourse.free(network, bestLegs.count());
         this.bestLegs = bestLegs;
         this.diverseLegs = diverseLegs;
@@ -87,7 +87,7 @@ public final class DiverseCombinations extends SelectedRoutes {
             legs.forEach(leg -> options.add(leg.routes().stream()
                     .map(route -> new Option(route, rules.length(network, route.links()), new ArrayList<>()))
                     .toList()));
-            maxCost = rules.maxCost(bestLegs.clock(), whole);
+            maxCost = rules.maxCost(bestLegs.costFunction(), whole);
         }
         selectedLengths.add(rules.length(network, whole.links()));
         Footprint footprint = rules.judge().footprint(whole);
@@ -131,10 +131,11 @@ public final class DiverseCombinations extends SelectedRoutes {
 
     /** With a departure time, each leg's cost depends on those before it. */
     private Route timed(List<Route> parts) {
-        Clock clock = bestLegs.clock();
+        TimeDependentCost costFunction = bestLegs.costFunction();
         double spent = 0;
-        for (int leg = 0; !clock.isFixed() && leg < parts.size(); leg++) {
-            Clock ofLeg = new Clock(network.forLeg(leg), clock.times(), clock.departure() + spent);
+        for (int leg = 0; !costFunction.isFixed() && leg < parts.size(); leg++) {
+            TimeDependentCost ofLeg =
+                    new TimeDependentCost(network.forLeg(leg), costFunction.times(), costFunction.departure() + spent);
             parts.set(leg, parts.get(leg).withCost(ofLeg.cost(parts.get(leg).links())));
             spent += parts.get(leg).cost();
         }

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.RouteSource;
+import org.kroutes.search.core.TimeDependentCost;
 
 /** The searches of a trip's legs: one for each passage and, with a departure time, for each time that a leg starts. */
 public final class Legs {
     /** Starts an algorithm on the clock's network. */
     public interface Search {
-        RouteSource start(Clock clock, int source, int target);
+        RouteSource start(TimeDependentCost costFunction, int source, int target);
     }
 
     /** The routes of a leg that end on one link, as a {@link Stops.Passage} has it. */
@@ -24,7 +24,7 @@ public final class Legs {
 
     private static final int BYTES_A_BRANCH = 300;
 
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final Stops stops;
     private final Search search;
     private final int firstBatch;
@@ -33,8 +33,8 @@ public final class Legs {
     private final Map<Key, List<Branch>> started = new HashMap<>();
 
     /** Each leg is searched for a first batch of routes, and for up to K if those run out. */
-    public Legs(Clock clock, Stops stops, Search search, int firstBatch, int k, Budget budget) {
-        this.clock = clock;
+    public Legs(TimeDependentCost costFunction, Stops stops, Search search, int firstBatch, int k, Budget budget) {
+        this.costFunction = costFunction;
         this.stops = stops;
         this.search = search;
         this.firstBatch = firstBatch;
@@ -50,21 +50,21 @@ public final class Legs {
         if (k == 1 || !stops.passThrough()) {
             return this;
         }
-        Route best =
-                new Combinations(new Legs(clock, stops, search, 1, 1, budget), budget).next(Double.POSITIVE_INFINITY);
-        return best == null ? this : new Legs(clock, stops.along(best), search, firstBatch, k, budget);
+        Route best = new Combinations(new Legs(costFunction, stops, search, 1, 1, budget), budget)
+                .next(Double.POSITIVE_INFINITY);
+        return best == null ? this : new Legs(costFunction, stops.along(best), search, firstBatch, k, budget);
     }
 
     int count() {
         return stops.legCount();
     }
 
-    Clock clock() {
-        return clock;
+    TimeDependentCost costFunction() {
+        return costFunction;
     }
 
     List<Branch> branches(int leg, int arrivalBefore, double spent) {
-        return started.computeIfAbsent(new Key(leg, arrivalBefore, clock.isFixed() ? 0 : spent), key -> {
+        return started.computeIfAbsent(new Key(leg, arrivalBefore, costFunction.isFixed() ? 0 : spent), key -> {
             budget.hold(BYTES_A_BRANCH);
             return stops.passages(leg, arrivalBefore).stream()
                     .map(passage -> new Branch(leg(leg, passage.network(), key.spent()), passage.arrival()))
@@ -84,7 +84,8 @@ public final class Legs {
     }
 
     private Leg leg(int leg, Network network, double spent) {
-        Clock ofLeg = new Clock(network, clock.times(), clock.departure() + spent);
+        TimeDependentCost ofLeg =
+                new TimeDependentCost(network, costFunction.times(), costFunction.departure() + spent);
         return new Leg(() -> search.start(ofLeg, stops.point(leg), stops.point(leg + 1)), firstBatch, k, budget);
     }
 

@@ -22,7 +22,7 @@ import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.Cost;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
 import org.kroutes.testing.RandomNetworks;
 
 class HierarchyStoreTest implements Progress {

@@ -19,7 +19,7 @@ import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
-import org.kroutes.search.guide.Hierarchy;
+import org.kroutes.search.potential.Hierarchy;
 import org.kroutes.testing.Maps;
 
 /** The library on a graph that GraphHopper itself made. */

@@ -19,8 +19,8 @@ import org.kroutes.graph.DaySchedule;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.testing.BruteForce;
 import org.kroutes.testing.RandomNetworks;
 
@@ -46,7 +46,7 @@ class ClassicPropertiesTest {
                 .map(link -> random.nextInt(30))
                 .mapToObj(start -> DaySchedule.EMPTY.withSeconds(start, start + 15, 0.5 + 20 * random.nextDouble()))
                 .toList();
-        Clock clock = new Clock(network, schedules::get, 5);
+        TimeDependentCost clock = new TimeDependentCost(network, schedules::get, 5);
         List<Double> expected = new BruteForce(network, clock::cost)
                 .costs(0, 1).stream().limit(10).toList();
 

@@ -15,8 +15,8 @@ import org.kroutes.graph.Route;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.LoopRule;
+import org.kroutes.search.core.TimeDependentCost;
 
 /** What holds for every answer of {@code disjoint}, whatever the turn restrictions. */
 final class DisjointChecks {
@@ -43,7 +43,7 @@ final class DisjointChecks {
             assertThat(nodes).startsWith(source).endsWith(target);
             assertThat(IntStream.of(route.links()).map(network::tail).toArray())
                     .isEqualTo(IntStream.of(nodes).limit(route.size()).toArray());
-            assertThat(Math.abs(Clock.fixed(network).cost(route.links()) - route.cost()))
+            assertThat(Math.abs(TimeDependentCost.fixed(network).cost(route.links()) - route.cost()))
                     .isLessThan(1e-6);
             assertThat(LoopRule.isLoopless(network, route.links())).isTrue();
         });

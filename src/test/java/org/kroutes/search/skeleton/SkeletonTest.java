@@ -16,12 +16,12 @@ import org.kroutes.graph.Route;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
 import org.kroutes.search.core.Direction;
 import org.kroutes.search.core.NodeTree;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.guide.Guide;
-import org.kroutes.search.guide.Guides;
+import org.kroutes.search.core.TimeDependentCost;
+import org.kroutes.search.potential.Potentials;
 
 class SkeletonTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -50,7 +50,7 @@ class SkeletonTest {
         double[] ahead = costs(backward, query.target(), query.source());
         double stretch = 1 + random.nextDouble();
         try (SkeletonSearch search = new SkeletonSearch(new Skeleton(query.network()), query);
-                Guide guide = query.fromSource()) {
+                Potential guide = query.fromSource()) {
             double limit = search.grow(NONE, stretch);
             assertThat(limit).isGreaterThanOrEqualTo(stretch * behind[query.target()]);
             for (int node = 0; node < behind.length; node++) {
@@ -78,15 +78,15 @@ class SkeletonTest {
     @Property(seed = "2", tries = 500, shrinking = ShrinkingMode.OFF)
     void changesNoCostOfAnExactSearch(@ForAll long seed) {
         Query query = trip(new Random(seed));
-        double[] plain = twentyCosts(query, Guides.UNPREPARED);
-        assertThat(twentyCosts(query, query.guides()))
+        double[] plain = twentyCosts(query, Potentials.UNPREPARED);
+        assertThat(twentyCosts(query, query.potentials()))
                 .containsExactly(plain, within(1e-12 * Arrays.stream(plain).sum()));
     }
 
-    private static double[] twentyCosts(Query query, Guides guides) {
+    private static double[] twentyCosts(Query query, Potentials potentials) {
         int[] points = {query.source(), query.target()};
         return RouteSearch.find(
-                        query.network(), points, SearchOptions.builder().k(20).build(), null, guides)
+                        query.network(), points, SearchOptions.builder().k(20).build(), null, potentials)
                 .routes()
                 .stream()
                 .mapToDouble(Route::cost)
@@ -112,8 +112,8 @@ class SkeletonTest {
         Network network = builder.build();
         int source = random.nextInt(nodes);
         int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;
-        Guides guides = Guides.UNPREPARED.withSkeletons(Skeleton::new);
-        return new Query(network, source, target, 1, Clock.fixed(network), Budget.unlimited(), guides);
+        Potentials potentials = Potentials.UNPREPARED.withSkeletons(Skeleton::new);
+        return new Query(network, source, target, 1, TimeDependentCost.fixed(network), Budget.unlimited(), potentials);
     }
 
     /** By Bellman and Ford. No way goes on from the other end. */

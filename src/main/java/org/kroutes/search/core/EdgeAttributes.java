@@ -3,8 +3,8 @@ package org.kroutes.search.core;
 import java.util.function.IntToDoubleFunction;
 
 /** What a person sees of a link, beyond its cost. The defaults are those of a network that is only numbers. */
-public interface Scenery {
-    Scenery NONE = new Scenery() {};
+public interface EdgeAttributes {
+    EdgeAttributes NONE = new EdgeAttributes() {};
 
     /** Points in the form of {@link #line(int)}. */
     static double[] line(int count, IntToDoubleFunction latitude, IntToDoubleFunction longitude) {
@@ -22,7 +22,7 @@ public interface Scenery {
     }
 
     /** False for a street map, which spares a search the look for them. */
-    default boolean mayHaveZones() {
+    default boolean mayHaveCentroids() {
         return true;
     }
 

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.kroutes.search.core.Pages;
 
 /** A number for each link or node that one request has asked about, in memory that follows its trip. */
-final class Notes {
+final class WeightCache {
     private final Pages pages = new Pages();
     private double[] values = new double[Pages.PAGE];
 
-    Notes(int size) {
+    WeightCache(int size) {
         pages.reset(size);
         Arrays.fill(values, Double.NaN);
     }

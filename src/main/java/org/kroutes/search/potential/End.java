@@ -1,8 +1,9 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 
-/** The end of a trip that a {@link Guide} measures from or to. */
+/** The end of a trip that a {@link Potential} measures from or to. */
 public enum End {
     SOURCE,
     TARGET;

@@ -12,14 +12,14 @@ import java.util.Arrays;
  * set of edges between areas that are alternatives to each other, such as the streets and gates of one estate: a
  * biconnected component of the graph of areas (Hopcroft and Tarjan).
  */
-final class AccessZones {
+final class RestrictedAreas {
     static final int NONE = -1;
 
     private final int[] areaOfNode;
     private final int[] zoneOfEdge;
 
     /** @param ordinary accepts the links with right of way */
-    AccessZones(BaseGraph graph, EdgeFilter ordinary, EdgeFilter usable) {
+    RestrictedAreas(BaseGraph graph, EdgeFilter ordinary, EdgeFilter usable) {
         areaOfNode = new int[graph.getNodes()];
         Arrays.setAll(areaOfNode, node -> node);
         for (IntArrayList area : TarjanSCC.findComponents(graph, ordinary, true).getComponents()) {

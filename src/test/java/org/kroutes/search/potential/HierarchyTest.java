@@ -1,4 +1,4 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -23,8 +23,9 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.testing.BruteForce;
 import org.kroutes.testing.RandomNetworks;
 
@@ -51,11 +52,11 @@ class HierarchyTest {
         }
         Network network = builder.build();
         double[][] costs = allCosts(network, zones);
-        Guides guides = Guides.of(Contraction.of(network));
+        Potentials guides = Potentials.of(Contraction.of(network));
         for (int end = 0; end < nodes; end++) {
             Query query = query(network, end, guides);
-            try (Guide from = query.fromSource();
-                    Guide to = query.toTarget()) {
+            try (Potential from = query.fromSource();
+                    Potential to = query.toTarget()) {
                 for (int node = 0; node < nodes; node++) {
                     assertThat(from.leastCost(node)).isBetween(costs[end][node] * (1 - 1e-5), costs[end][node]);
                     assertThat(to.leastCost(node)).isBetween(costs[node][end] * (1 - 1e-5), costs[node][end]);
@@ -74,17 +75,17 @@ class HierarchyTest {
             builder.addLink(node + 1, node, 1);
         }
         Network road = builder.build();
-        Guides guides = Guides.of(Contraction.of(road));
+        Potentials guides = Potentials.of(Contraction.of(road));
         for (int end : List.of(0, last)) {
-            try (Guide to = query(road, end, guides).toTarget()) {
+            try (Potential to = query(road, end, guides).toTarget()) {
                 assertThat(to.leastCost(last - end)).isBetween(last - 0.001, (double) last);
                 assertThat(to.leastCost(last / 2)).isBetween(last / 2 - 0.001, last / 2.0);
             }
         }
     }
 
-    private static Query query(Network network, int end, Guides guides) {
-        return new Query(network, end, end, 1, Clock.fixed(network), Budget.unlimited(), guides);
+    private static Query query(Network network, int end, Potentials guides) {
+        return new Query(network, end, end, 1, TimeDependentCost.fixed(network), Budget.unlimited(), guides);
     }
 
     private static double[][] allCosts(Network network, boolean[] zones) {
@@ -111,7 +112,7 @@ class HierarchyTest {
     @Property(seed = "2", tries = 1000, shrinking = ShrinkingMode.OFF)
     void guidedSearchesStayExact(@ForAll long seed, @ForAll boolean turns, @ForAll boolean mgf) {
         Network network = RandomNetworks.small(seed, turns);
-        Guides guides = Guides.of(Contraction.of(network));
+        Potentials guides = Potentials.of(Contraction.of(network));
         BruteForce bruteForce = new BruteForce(network);
         SearchOptions options = SearchOptions.builder()
                 .algorithm(mgf ? Algorithm.MGF : Algorithm.YEN)
@@ -138,8 +139,9 @@ class HierarchyTest {
         built.writeTo(new DataOutputStream(bytes));
         byte[] stored = bytes.toByteArray();
 
-        try (Guide before = query(network, 7000, Guides.of(built)).toTarget();
-                Guide after = query(network, 7000, Guides.of(read(stored))).toTarget()) {
+        try (Potential before = query(network, 7000, Potentials.of(built)).toTarget();
+                Potential after =
+                        query(network, 7000, Potentials.of(read(stored))).toTarget()) {
             for (int node = 0; node < network.nodeCount(); node++) {
                 assertThat(after.leastCost(node)).isEqualTo(before.leastCost(node));
             }

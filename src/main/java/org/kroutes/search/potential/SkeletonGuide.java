@@ -1,11 +1,12 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.skeleton.Skeleton;
 import org.kroutes.search.skeleton.SkeletonSearch;
 
 /** Costs from the source by a quick search on the skeleton: exact but for turns near the best route, and low elsewhere. */
-final class SkeletonGuide implements Guide {
+final class SkeletonGuide implements Potential {
     /** A hundred routes nearly always lie within this. */
     private static final double STRETCH = 1.05;
 

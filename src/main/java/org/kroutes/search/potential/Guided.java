@@ -1,6 +1,6 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
 /** A network that brings more than its straight lines to steer searches by. */
 public interface Guided {
-    Guides guides();
+    Potentials potentials();
 }

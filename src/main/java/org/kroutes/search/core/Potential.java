@@ -1,13 +1,13 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.core;
 
 /**
  * Steers a search by answering one question: what is the least cost between a node and one end of the trip? {@link
- * Guides} chooses where the answer comes from. For one thread.
+ * Potentials} chooses where the answer comes from. For one thread.
  */
 @FunctionalInterface
-public interface Guide extends AutoCloseable {
+public interface Potential extends AutoCloseable {
     /** Knows nothing, which turns A* into Dijkstra's search. */
-    Guide NONE = node -> 0;
+    Potential NONE = node -> 0;
 
     /**
      * No way between the node and the guide's end costs less; infinite only if there is none. Rounding may keep the

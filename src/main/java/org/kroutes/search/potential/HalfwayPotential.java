@@ -1,18 +1,19 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
 import org.kroutes.search.core.CostsFromSource;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 
 /**
  * Costs from the source on a network that has no bounds. A search from there takes a step for each question until it
  * meets the one that asks, and then steers it. Two half radii cover less than a whole one.
  */
-final class HalfwayGuide implements Guide {
+final class HalfwayPotential implements Potential {
     private final CostsFromSource forward;
     private boolean met;
 
-    HalfwayGuide(Query query) {
-        forward = new CostsFromSource(query.clock(), query.source(), Guide.NONE, query.budget());
+    HalfwayPotential(Query query) {
+        forward = new CostsFromSource(query.costFunction(), query.source(), Potential.NONE, query.budget());
     }
 
     @Override

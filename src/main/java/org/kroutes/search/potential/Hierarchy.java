@@ -1,4 +1,4 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
 import java.io.DataInput;
 import java.io.DataOutput;

@@ -11,10 +11,10 @@ import org.kroutes.graph.Network;
  * What links seem to cost a driver, who keeps to well-used roads and dislikes junctions. It is worked out once for a
  * network, from its shape and its costs alone. Immutable, and three bytes a link.
  */
-public final class Habits {
+public final class PerceivedCosts {
     /** A network that is made for one request, and knows the habits of the lasting one behind it. */
     public interface Known {
-        Habits habits();
+        PerceivedCosts perceivedCosts();
     }
 
     /** The dearest links are left out of the mean: some files give a link that is not to be used a vast cost. */
@@ -22,7 +22,7 @@ public final class Habits {
 
     private static final int LEVELS = Byte.MAX_VALUE;
     private static final int AT_JUNCTION = 0x80;
-    private static final Map<Network, Habits[]> REMEMBERED = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Network, PerceivedCosts[]> REMEMBERED = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** How little a link is used, from 0 to {@link #LEVELS}, and whether it ends at a junction. */
     private final byte[] traits;
@@ -31,7 +31,7 @@ public final class Habits {
     private final double junctionCost;
     private final IntUnaryOperator lastingLink;
 
-    private Habits(byte[] traits, short[] roads, double junctionCost, IntUnaryOperator lastingLink) {
+    private PerceivedCosts(byte[] traits, short[] roads, double junctionCost, IntUnaryOperator lastingLink) {
         this.traits = traits;
         this.roads = roads;
         this.junctionCost = junctionCost;
@@ -39,11 +39,11 @@ public final class Habits {
     }
 
     /** Those of any network. They are worked out at the first call, and kept for as long as the network is. */
-    public static Habits of(Network network) {
+    public static PerceivedCosts of(Network network) {
         if (network instanceof Known known) {
-            return known.habits();
+            return known.perceivedCosts();
         }
-        Habits[] slot = REMEMBERED.computeIfAbsent(network, key -> new Habits[1]);
+        PerceivedCosts[] slot = REMEMBERED.computeIfAbsent(network, key -> new PerceivedCosts[1]);
         synchronized (slot) {
             if (slot[0] == null || slot[0].traits.length != network.linkCount()) {
                 slot[0] = workOut(network);
@@ -52,7 +52,7 @@ public final class Habits {
         }
     }
 
-    public static Habits workOut(Network network) {
+    public static PerceivedCosts workOut(Network network) {
         float[] ranks = LinkUse.ranks(network);
         byte[] traits = new byte[network.linkCount()];
         for (int link = 0; link < traits.length; link++) {
@@ -61,7 +61,7 @@ public final class Habits {
             int level = Math.round(LEVELS * (1 - rank * rank * rank));
             traits[link] = (byte) (level | (Turns.forks(network, link) ? AT_JUNCTION : 0));
         }
-        return new Habits(
+        return new PerceivedCosts(
                 traits, Strokes.of(network, ranks), meanCostBetweenJunctions(network), IntUnaryOperator.identity());
     }
 
@@ -78,8 +78,8 @@ public final class Habits {
     }
 
     /** The same for a network whose further links are pieces of these. */
-    public Habits withPieces(IntUnaryOperator wholeOfPiece) {
-        return new Habits(traits, roads, junctionCost, wholeOfPiece);
+    public PerceivedCosts withVirtualEdges(IntUnaryOperator wholeOfPiece) {
+        return new PerceivedCosts(traits, roads, junctionCost, wholeOfPiece);
     }
 
     /** The least used link seems twice as dear as it is, and a junction as dear as the way to the next one. */

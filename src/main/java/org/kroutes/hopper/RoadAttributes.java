@@ -11,17 +11,17 @@ import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.Parameters;
 import com.graphhopper.util.PointList;
 import java.util.Arrays;
-import org.kroutes.search.core.Scenery;
+import org.kroutes.search.core.EdgeAttributes;
 
 /** What a map shows of its links. Times are in milliseconds. */
-final class RoadScenery implements Scenery {
+final class RoadAttributes implements EdgeAttributes {
     private final RoadNetwork network;
     private final Weighting weighting;
     private final EnumEncodedValue<RoadClass> roadClass;
     private final BooleanEncodedValue slipRoad;
 
     /** GraphHopper gives every graph both encoded values, for its instructions. */
-    RoadScenery(RoadNetwork network, Weighting weighting, EncodedValueLookup values) {
+    RoadAttributes(RoadNetwork network, Weighting weighting, EncodedValueLookup values) {
         this.network = network;
         this.weighting = weighting;
         roadClass = values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
@@ -31,11 +31,11 @@ final class RoadScenery implements Scenery {
     @Override
     public double[] line(int link) {
         PointList points = network.edge(link).fetchWayGeometry(FetchMode.ALL);
-        return Scenery.line(points.size(), points::getLat, points::getLon);
+        return EdgeAttributes.line(points.size(), points::getLat, points::getLon);
     }
 
     @Override
-    public boolean mayHaveZones() {
+    public boolean mayHaveCentroids() {
         return false;
     }
 
@@ -54,7 +54,8 @@ final class RoadScenery implements Scenery {
         int node = network.tail(out);
         return network.turnCost(in, out) == 0 && !network.turnsRound(in, out)
                 ? 0
-                : (double) weighting.calcTurnMillis(network.whole(in) >> 1, node, network.whole(out) >> 1);
+                : (double) weighting.calcTurnMillis(
+                        network.originalEdgeKey(in) >> 1, node, network.originalEdgeKey(out) >> 1);
     }
 
     /** A motorway is one road even where the map does not name it. */

@@ -1,15 +1,16 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.Clock;
-import org.kroutes.search.core.IntList;
 import org.kroutes.search.core.MinHeap;
+import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * Costs that are exact but for turns, from a hierarchy (Strasser and Zeitz, A Fast and Tight Heuristic for A* in Road
@@ -18,7 +19,7 @@ import org.kroutes.search.core.Query;
  *
  * <p>Zones and snapped points are not in the hierarchy, and are joined to it over the network's own links.
  */
-public final class HierarchyGuide implements Guide {
+public final class HierarchyGuide implements Potential {
     /** Keeps the rounding of sums from lifting a bound above a cost. */
     private static final double MARGIN = 1 - 1e-9;
 
@@ -28,7 +29,7 @@ public final class HierarchyGuide implements Guide {
     private final Hierarchy hierarchy;
     private final int[] ranks;
     private final Network network;
-    private final Clock clock;
+    private final TimeDependentCost costFunction;
     private final boolean fromSource;
     private final int end;
     private final double scale;
@@ -43,7 +44,7 @@ public final class HierarchyGuide implements Guide {
     private final MinHeap toClimb = new MinHeap();
 
     /** The ranks that the climb reached, and then those whose cost was worked out. */
-    private final IntList seen = new IntList();
+    private final IntArrayList seen = new IntArrayList();
 
     /** The climb goes no further than this prepared cost. */
     private final double maxClimb;
@@ -56,10 +57,10 @@ public final class HierarchyGuide implements Guide {
         hierarchy = bounds.hierarchy();
         ranks = hierarchy.ranks;
         network = query.network();
-        clock = query.clock();
+        costFunction = query.costFunction();
         this.end = end.of(query);
         fromSource = end == End.SOURCE;
-        scale = bounds.scale(clock);
+        scale = bounds.scale(costFunction);
         shortfall = bounds.shortfall();
         maxClimb = (maxCost + shortfall) / scale;
         climbing = fromSource ? hierarchy.upward : hierarchy.downward;
@@ -107,7 +108,7 @@ public final class HierarchyGuide implements Guide {
         return isRanked(node) && !RankCosts.isFinal(costs.word(ranks[node])) ? ranks.length - ranks[node] : 0;
     }
 
-    public boolean isZone(int node) {
+    public boolean isCentroid(int node) {
         return node < ranks.length && ranks[node] == Hierarchy.ZONE;
     }
 
@@ -226,7 +227,7 @@ public final class HierarchyGuide implements Guide {
 
     /** A copy costs what its original does, and following both would double the work at each point of a chain. */
     private double least(int link) {
-        return network.original(link) == link ? clock.leastCostOfDay(link) : Double.POSITIVE_INFINITY;
+        return network.original(link) == link ? costFunction.leastCostOfDay(link) : Double.POSITIVE_INFINITY;
     }
 
     private int first(int node, boolean leaving) {

@@ -11,20 +11,21 @@ import org.kroutes.graph.TravelTimes;
  *
  * @param departure seconds after midnight
  */
-public record Clock(Network network, @Nullable TravelTimes times, double departure) {
-    public static Clock fixed(Network network) {
-        return new Clock(network, null, 0);
+public record TimeDependentCost(Network network, @Nullable TravelTimes times, double departure) {
+    public static TimeDependentCost fixed(Network network) {
+        return new TimeDependentCost(network, null, 0);
     }
 
     /** The clock of a search that leaves at the given time; by fixed costs if there is none. */
-    public static Clock leaving(Network network, @Nullable TravelTimes times, @Nullable LocalTime departure) {
+    public static TimeDependentCost leaving(
+            Network network, @Nullable TravelTimes times, @Nullable LocalTime departure) {
         if (departure == null) {
             return fixed(network);
         }
         if (times == null) {
             throw new IllegalArgumentException("departure_time needs travel times, but none are loaded");
         }
-        return new Clock(network, times, departure.toNanoOfDay() / 1e9);
+        return new TimeDependentCost(network, times, departure.toNanoOfDay() / 1e9);
     }
 
     public boolean isFixed() {

@@ -1,6 +1,6 @@
-package org.kroutes.search.guide;
+package org.kroutes.search.potential;
 
-import org.kroutes.search.core.Clock;
+import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * How a hierarchy bounds the costs of a network that is not quite the one it was built from.
@@ -11,18 +11,20 @@ import org.kroutes.search.core.Clock;
  */
 public record HierarchyBounds(Hierarchy hierarchy, double fixedScale, double timedScale, double shortfall) {
     /** For the network that it was built from, under the clock's travel times if it has any. */
-    public static HierarchyBounds of(Hierarchy hierarchy, Clock clock) {
+    public static HierarchyBounds of(Hierarchy hierarchy, TimeDependentCost costFunction) {
         double timedScale = 1;
-        for (int link = 0; !clock.isFixed() && link < clock.network().linkCount(); link++) {
-            double ordinary = clock.network().cost(link);
+        for (int link = 0;
+                !costFunction.isFixed() && link < costFunction.network().linkCount();
+                link++) {
+            double ordinary = costFunction.network().cost(link);
             if (ordinary > 0 && ordinary < Double.POSITIVE_INFINITY) {
-                timedScale = Math.min(timedScale, clock.leastCostOfDay(link) / ordinary);
+                timedScale = Math.min(timedScale, costFunction.leastCostOfDay(link) / ordinary);
             }
         }
         return new HierarchyBounds(hierarchy, 1, timedScale, 0);
     }
 
-    double scale(Clock clock) {
-        return clock.isFixed() ? fixedScale : timedScale;
+    double scale(TimeDependentCost costFunction) {
+        return costFunction.isFixed() ? fixedScale : timedScale;
     }
 }

@@ -13,7 +13,7 @@ import org.kroutes.search.Cost;
  * The costs of a graph's links and turns under one weighting. Those of a configured profile are worked out once and
  * shared between threads; those of a request's own model are worked out as the search reaches them.
  */
-final class Prices {
+final class EdgeWeights {
     /** What is known about the turns at a node. Threads may race to fill it in, but all write the same value. */
     private static final byte UNKNOWN = 0;
 
@@ -30,29 +30,29 @@ final class Prices {
     private final byte[] turnKinds;
 
     /** These two stand in for those two, which are then empty, in prices that are not shared. */
-    private final Notes ownCosts;
+    private final WeightCache ownCosts;
 
-    private final Notes ownTurnKinds;
+    private final WeightCache ownTurnKinds;
 
     /** No link costs less than this times the chord between its ends. */
     final double leastPerChord;
 
-    Prices(Topology topology, Weighting weighting, Cost cost, boolean shared) {
+    EdgeWeights(Topology topology, Weighting weighting, Cost cost, boolean shared) {
         this.topology = topology;
         this.weighting = weighting;
         this.cost = cost;
         turns = weighting.hasTurnCosts();
         int links = topology.tails.length;
         turnKinds = new byte[turns && shared ? topology.firstOut.length : 0];
-        ownTurnKinds = new Notes(topology.firstOut.length);
-        ownCosts = new Notes(links);
+        ownTurnKinds = new WeightCache(topology.firstOut.length);
+        ownCosts = new WeightCache(links);
         allCosts = new double[shared ? links : 0];
         workOut = this::fromWeighting;
         Arrays.setAll(allCosts, workOut);
         leastPerChord = shared ? topology.leastPerChord(link -> allCosts[link]) : leastPerChordUnseen();
     }
 
-    private Prices(Prices open, IntPredicate closed, boolean shared) {
+    private EdgeWeights(EdgeWeights open, IntPredicate closed, boolean shared) {
         topology = open.topology;
         weighting = open.weighting;
         cost = open.cost;
@@ -61,15 +61,15 @@ final class Prices {
         ownTurnKinds = open.ownTurnKinds;
         leastPerChord = open.leastPerChord;
         int links = topology.tails.length;
-        ownCosts = new Notes(links);
+        ownCosts = new WeightCache(links);
         allCosts = new double[shared ? links : 0];
         workOut = link -> closed.test(link) ? Double.POSITIVE_INFINITY : open.link(link);
         Arrays.setAll(allCosts, workOut);
     }
 
     /** These prices with more links closed, which is no more work for a search. {@link #edge} stays as it is. */
-    Prices closing(IntPredicate closed, boolean shared) {
-        return new Prices(this, closed, shared);
+    EdgeWeights closing(IntPredicate closed, boolean shared) {
+        return new EdgeWeights(this, closed, shared);
     }
 
     private double leastPerChordUnseen() {
