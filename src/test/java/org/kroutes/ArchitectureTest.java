@@ -89,6 +89,7 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat(fileHelpers.or(resideInAnyPackage(
                         "org.kroutes.hopper",
                         "org.kroutes.hopper.hierarchy",
+                        "org.kroutes.hopper.request",
                         "org.kroutes.hopper.rights",
                         "org.kroutes.hopper.streets",
                         "org.kroutes.search..",

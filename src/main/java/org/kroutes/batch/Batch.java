@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.kroutes.format.demand.Pair;
 import org.kroutes.format.demand.PairsFile;
 import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.format.routes.PairResult;
-import org.kroutes.search.SearchOptions;
-import org.kroutes.trip.OrderedWork;
+import org.kroutes.search.SearchLimitException;
+import org.kroutes.trip.Outcome;
+import org.kroutes.trip.PairRunner;
+import org.kroutes.trip.Request;
 import org.kroutes.trip.Router;
+import org.kroutes.trip.Trip;
 
 /**
  * Cuts a file of pairs into slices, routes them on several threads and writes them in order. Where a slice ends depends
@@ -36,27 +40,22 @@ public final class Batch {
     /** A slice holds up to this share of the pairs before it: output starts at once, and short files use all threads. */
     private static final int GROWTH = 4;
 
-    private static final int SLICES_A_THREAD = 3;
+    private record Slice(List<Pair> pairs, boolean first, boolean last) {}
 
     private record Finished(IOConsumer<OutputStream> text, Totals pairs, Map<String, String> warnings) {}
 
     private final Router router;
-    private final SearchOptions options;
-    private final SearchOptions withShareOfMemory;
+    private final Request request;
     private final BatchLayout layout;
-    private final int threads;
+    private final PairRunner runner;
     private final long pairBytes;
-    private final Object wholeMemory = new Object();
 
-    public Batch(Router router, SearchOptions options, BatchLayout layout, int threads) {
+    public Batch(Router router, Request request, BatchLayout layout, int threads) {
         this.router = router;
-        this.options = options;
+        this.request = request;
         this.layout = layout;
-        this.threads = threads;
-        withShareOfMemory = options.toBuilder()
-                .memoryLimit(Math.max(1, options.memoryLimit() / threads))
-                .build();
-        pairBytes = (long) options.k() * ROUTE_BYTES_PER_ROOT_OF_NODES * (long) Math.sqrt(router.nodeCount());
+        runner = new PairRunner(threads);
+        pairBytes = (long) request.search().k() * ROUTE_BYTES_PER_ROOT_OF_NODES * (long) Math.sqrt(router.nodeCount());
     }
 
     /**
@@ -67,26 +66,26 @@ public final class Batch {
     public Totals run(PairsFile file, Output output, LongConsumer progress, Consumer<String> warn) throws IOException {
         PairWarnings warnings = new PairWarnings(warn);
         Totals total = new Totals().add(output.earlier());
-        int window = pairBytes > SLICE_BYTES ? threads : SLICES_A_THREAD * threads;
-        try (Stream<Pair> all = file.stream();
-                OrderedWork<Finished> work = new OrderedWork<>(threads, window, slice -> {
-                    output.append(slice.text(), slice.pairs());
-                    total.add(slice.pairs());
-                    warnings.tell(slice.warnings());
-                    progress.accept(slice.pairs().tally().pairs());
-                })) {
-            long start = output.earlier().tally().pairs();
-            Iterator<Pair> pairs = all.skip(start).iterator();
-            while (start < file.count()) {
-                List<Pair> slice = take(pairs, Math.min(sliceSize(start), file.count() - start));
-                boolean first = start == 0;
-                start += slice.size();
-                boolean last = start == file.count();
-                work.submit(() -> finish(route(slice), first, last));
-            }
-            work.finish();
+        long start = output.earlier().tally().pairs();
+        try (Stream<Pair> all = file.stream()) {
+            Iterator<Slice> slices = slices(all.skip(start).iterator(), start, file.count());
+            runner.run(slices, this::finish, pairBytes > SLICE_BYTES, slice -> {
+                output.append(slice.text(), slice.pairs());
+                total.add(slice.pairs());
+                warnings.tell(slice.warnings());
+                progress.accept(slice.pairs().tally().pairs());
+            });
         }
         return total;
+    }
+
+    private Iterator<Slice> slices(Iterator<Pair> pairs, long first, long count) {
+        return LongStream.iterate(first, start -> start < count, start -> start + sliceSize(start))
+                .mapToObj(start -> {
+                    long size = Math.min(sliceSize(start), count - start);
+                    return new Slice(take(pairs, size), start == 0, start + size == count);
+                })
+                .iterator();
     }
 
     public BatchLayout layout() {
@@ -96,7 +95,7 @@ public final class Batch {
     /** The pairs in the slice that starts after so many, unless the file ends sooner. */
     public long sliceSize(long start) {
         long most =
-                Math.min(SLICE_BYTES / pairBytes, router.sharesWork(options) ? MOST_PAIRS_SHARING : MOST_PAIRS_APART);
+                Math.min(SLICE_BYTES / pairBytes, router.sharesWork(request) ? MOST_PAIRS_SHARING : MOST_PAIRS_APART);
         return Math.max(1, Math.min(most, start / GROWTH));
     }
 
@@ -111,20 +110,32 @@ public final class Batch {
         return slice;
     }
 
-    /** Threads divide the memory. A slice that needs more runs again with all of it, as it would on one thread. */
+    /** One result for each pair, in order. A pair that fails gets its error. The search never sees an observed route. */
     public List<PairResult> route(List<Pair> slice) {
-        List<PairResult> results = Slice.route(router, withShareOfMemory, slice);
-        if (threads == 1 || results.stream().noneMatch(PairResult::outOfMemory)) {
-            return results;
+        List<Trip> trips = slice.stream()
+                .filter(pair -> pair.error() == null)
+                .map(Trip::of)
+                .toList();
+        Iterator<Outcome> outcomes = runner.route(router, request, trips).iterator();
+        List<PairResult> results = new ArrayList<>(slice.size());
+        for (Pair pair : slice) {
+            results.add(pair.error() == null ? result(pair, outcomes.next()) : PairResult.failed(pair, pair.error()));
         }
-        synchronized (wholeMemory) {
-            return Slice.route(router, options, slice);
+        return results;
+    }
+
+    private static PairResult result(Pair pair, Outcome outcome) {
+        try {
+            return PairResult.of(pair, outcome.orElseThrow());
+        } catch (IllegalArgumentException | SearchLimitException e) {
+            return PairResult.failed(pair, pair.where() + ": " + e.getMessage());
         }
     }
 
-    private Finished finish(List<PairResult> results, boolean first, boolean last) {
+    private Finished finish(Slice slice) {
+        List<PairResult> results = route(slice.pairs());
         Totals totals = Totals.of(results);
-        IOConsumer<OutputStream> text = out -> layout.write(results, first, last, out);
+        IOConsumer<OutputStream> text = out -> layout.write(results, slice.first(), slice.last(), out);
         if (pairBytes > SLICE_BYTES) {
             return new Finished(text, totals, PairWarnings.of(results));
         }

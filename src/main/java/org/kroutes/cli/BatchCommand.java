@@ -108,21 +108,21 @@ final class BatchCommand implements Callable<Integer> {
         warnOfName(terminal);
         PairsFile pairs = loads.withFlows(readPairs(terminal), terminal);
         try (Graph graph = open(options, terminal);
-                Output output = openOutput(graph, options, pairs, terminal)) {
+                Output output = openOutput(graph, pairs, terminal)) {
             long earlier = output.earlier().tally().pairs();
             if (earlier > 0) {
                 terminal.note(String.format(Locale.ROOT, "Resuming after pair %,d of %,d", earlier, pairs.count()));
             }
             // By all pairs, not those that are left, so that a resumed run orders ties as the first did.
-            graphOptions.prepare(graph, options, pairs.count(), terminal);
+            graph.prepareFor(pairs.count(), terminal);
             long start = System.nanoTime();
             Totals totals;
             BatchLayout layout = BatchLayout.of(format(), options, pairs);
             try (Progress.Task task = progress(terminal).start("Routing", pairs.count() - earlier)) {
-                totals = new Batch(graph.router(), options, layout, threads)
+                totals = new Batch(graph.router(), graph.request(), layout, threads)
                         .run(pairs, output, task::advance, warning -> terminal.note(Failure.oneLine(warning)));
             }
-            return report(totals, start, graph, options, terminal);
+            return report(totals, start, graph, terminal);
         }
     }
 
@@ -144,7 +144,7 @@ final class BatchCommand implements Callable<Integer> {
 
     SearchOptions readOptions() throws IOException {
         SearchOptions options = routeOptions.read(graphOptions.onMap());
-        graphOptions.check(options, true);
+        graphOptions.checkForPairs(options);
         return options;
     }
 
@@ -158,12 +158,12 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     /** Sums up a run that started at this {@link System#nanoTime}, writes its loads, and returns its exit code. */
-    int report(Totals totals, long start, Graph graph, SearchOptions options, Terminal terminal) throws IOException {
-        terminal.note(summary(totals.tally(), options.k(), (System.nanoTime() - start) / 1e9));
+    int report(Totals totals, long start, Graph graph, Terminal terminal) throws IOException {
+        terminal.note(summary(totals.tally(), graph.request().search().k(), (System.nanoTime() - start) / 1e9));
         if (totals.coverage().observed() > 0) {
             terminal.note(totals.coverage().describe());
         }
-        loads.write(totals.loads(), graph.router(), options, terminal);
+        loads.write(totals.loads(), graph.router(), graph.request(), terminal);
         return totals.tally().failed() == 0 ? Main.DONE : Main.NO_ROUTE;
     }
 
@@ -286,32 +286,31 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     /** Refuses loads and observed routes that the graph cannot serve, and warns of pairs that it may misread. */
-    void checkAgainst(Graph graph, SearchOptions options, PairsFile pairs, Terminal terminal) {
+    void checkAgainst(Graph graph, PairsFile pairs, Terminal terminal) {
         if (graph.router() instanceof NetworkRouter network) {
             network.zoneWarning(pairs).map(Failure::oneLine).ifPresent(terminal::note);
         }
-        loads.check(graph.router(), options);
-        if (pairs.hasObservedRoutes() && !graph.router().links(options).hasIds()) {
+        loads.check(graph.router(), graph.request());
+        if (pairs.hasObservedRoutes() && !graph.router().links(graph.request()).hasIds()) {
             throw new IllegalArgumentException(
                     "Observed routes are OSM way ids, and the graph has no osm_way_id in graph.encoded_values");
         }
     }
 
-    private Output openOutput(Graph graph, SearchOptions options, PairsFile pairs, Terminal terminal)
-            throws IOException {
-        checkAgainst(graph, options, pairs, terminal);
+    private Output openOutput(Graph graph, PairsFile pairs, Terminal terminal) throws IOException {
+        checkAgainst(graph, pairs, terminal);
         Path file = outFile();
         if (file == null) {
             return out == null || toStandardOutput()
                     ? Output.to(new StandardOutput(terminal))
                     : Output.to(Files.newOutputStream(out));
         }
-        return OutputFile.open(file, ifExists(), settings(graph, options, pairs));
+        return OutputFile.open(file, ifExists(), settings(graph, pairs));
     }
 
     /** All that the output depends on. */
-    Map<String, String> settings(Graph graph, SearchOptions options, PairsFile pairs) {
-        Map<String, String> settings = RouteOptions.settings(options);
+    Map<String, String> settings(Graph graph, PairsFile pairs) {
+        Map<String, String> settings = RouteOptions.settings(graph.request().search());
         settings.putAll(graph.settings());
         settings.put("--format", format().toString());
         settings.put("--pairs", Fingerprint.of(pairs));
@@ -323,7 +322,7 @@ final class BatchCommand implements Callable<Integer> {
         }
         settings.put(
                 graphOptions.onMap() ? "the map or its configuration" : "--network",
-                graph.router().fingerprint(options));
+                graph.router().fingerprint(graph.request()));
         return settings;
     }
 

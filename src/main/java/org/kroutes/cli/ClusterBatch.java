@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.batch.Batch;
@@ -23,6 +24,7 @@ import org.kroutes.format.demand.PairsFile;
 import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.trip.NetworkRouter;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code batch --spark} on the driver. All that can be refused is refused before the output is touched. */
@@ -84,18 +86,18 @@ final class ClusterBatch {
                 files.typed("--threads") == null ? OptionalInt.empty() : OptionalInt.of(command.threads()));
         try (Graph graph = command.open(options, terminal)) {
             files.refuseLoadsOver(graph.networkFiles());
-            command.checkAgainst(graph, options, pairs, terminal);
-            command.graphOptions().prepare(graph, options, pairs.count(), terminal);
-            Batch batch = new Batch(graph.router(), options, BatchLayout.of(command.format(), options, pairs), 1);
+            command.checkAgainst(graph, pairs, terminal);
+            graph.prepareFor(pairs.count(), terminal);
+            Batch batch =
+                    new Batch(graph.router(), graph.request(), BatchLayout.of(command.format(), options, pairs), 1);
             List<String> args = spec.root().commandLine().getParseResult().originalArgs();
             Path shipment = ship(graph, new Shipment.Job(args, pairs.count(), batch.layout(), folder.work()));
             long start = System.nanoTime();
             Totals totals;
-            try (PartRun run =
-                    new PartRun(cluster, folder, batch, pairs, partSize, command.settings(graph, options, pairs))) {
+            try (PartRun run = new PartRun(cluster, folder, batch, pairs, partSize, command.settings(graph, pairs))) {
                 totals = route(run, shipment, pairs.count());
             }
-            int exitCode = command.report(totals, start, graph, options, terminal);
+            int exitCode = command.report(totals, start, graph, terminal);
             files.uploadLoads();
             folder.finish();
             return exitCode;
@@ -114,7 +116,12 @@ final class ClusterBatch {
         Path file = files.scratch().resolve(files.scratch().getFileName() + ".zip");
         try (Shipment shipment = new Shipment(file, job, files.names())) {
             shipment.map().writeConfig(command.graphOptions().mapOptions().config());
-            graph.pack().accept(shipment);
+            if (graph.router() instanceof NetworkRouter network) {
+                shipment.add("--network", Objects.requireNonNull(graph.inputs().network()), graph.networkFiles());
+                network.handOverHierarchy(shipment.hierarchy());
+            } else {
+                shipment.map().writeGraph(graph.loadedMap());
+            }
             files.ship(shipment);
         }
         return file;

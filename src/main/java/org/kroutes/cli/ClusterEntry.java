@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.apache.commons.io.function.IOSupplier;
 import org.kroutes.batch.Batch;
 import org.kroutes.batch.bridge.Application;
+import org.kroutes.batch.bridge.Application.Worker;
 import org.kroutes.batch.bridge.Cluster;
 import org.kroutes.batch.cluster.PartRouter;
 import org.kroutes.batch.cluster.Shipment;
@@ -52,9 +53,10 @@ public final class ClusterEntry implements Application {
         if (graph.router() instanceof NetworkRouter file) {
             file.takeOverHierarchy(shipment.hierarchy());
         } else {
-            command.graphOptions().prepare(graph, options, job.pairs(), Terminal.of(spec));
+            graph.prepareFor(job.pairs(), Terminal.of(spec));
         }
-        return new PartRouter(new Batch(graph.router(), options, job.layout(), tasks), job.work(), shipment.names());
+        return new PartRouter(
+                new Batch(graph.router(), graph.request(), job.layout(), tasks), job.work(), shipment.names());
     }
 
     /** The driver cannot rebuild an exception of this class loader, so a failure travels as text. */

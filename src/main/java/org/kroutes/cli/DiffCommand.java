@@ -14,21 +14,22 @@ import org.kroutes.cli.GraphOptions.Graph;
 import org.kroutes.cli.console.Terminal;
 import org.kroutes.diff.Blame.Culprit;
 import org.kroutes.diff.DrawnPairs;
+import org.kroutes.diff.LocatedPair;
 import org.kroutes.diff.MapDiff;
 import org.kroutes.diff.Tolerance;
 import org.kroutes.diff.report.DiffFiles;
 import org.kroutes.diff.report.DiffFolder;
 import org.kroutes.diff.report.DiffPage.Caption;
 import org.kroutes.diff.report.DiffSummary;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.format.demand.PairsFile;
 import org.kroutes.format.text.table.TextTable;
 import org.kroutes.format.text.table.TextTable.Column;
-import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.trip.MapRouter;
+import org.kroutes.trip.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -121,27 +122,28 @@ final class DiffCommand implements Callable<Integer> {
                 Graph secondGraph = graphOptions.open(second, options, null, "diff", terminal)) {
             MapRouter before = (MapRouter) firstGraph.router();
             MapRouter after = (MapRouter) secondGraph.router();
-            against.refuseOneGraphForTwoMaps(before.map(), after.map());
+            Request request = firstGraph.request();
+            LoadedMap mapBefore = firstGraph.loadedMap();
+            LoadedMap mapAfter = secondGraph.loadedMap();
+            against.refuseOneGraphForTwoMaps(mapBefore, mapAfter);
             warn(before, after, options, terminal);
             // Each map has its own hierarchy, by which the other algorithms might choose other routes.
             if (options.algorithm().exact()) {
-                before.prepareFor(
-                        total, options.cost(), PrepareSetting.of(first.config().graphHopper()), terminal);
-                after.prepareFor(
-                        total, options.cost(), PrepareSetting.of(second.config().graphHopper()), terminal);
+                firstGraph.prepareFor(total, terminal);
+                secondGraph.prepareFor(total, terminal);
             }
             Caption caption = new Caption(
-                    AgainstOptions.name(first, before.map(), second, after.map()),
-                    AgainstOptions.name(second, after.map(), first, before.map()),
-                    settings(before, after, options, tolerance),
+                    AgainstOptions.name(first, mapBefore, second, mapAfter),
+                    AgainstOptions.name(second, mapAfter, first, mapBefore),
+                    settings(before.profile(request), after.profile(request), options, tolerance),
                     options.cost(),
-                    before.map().info().sampleTown() || after.map().info().sampleTown());
-            return run(new MapDiff(before, after, options, tolerance, threadCount), pairs, total, caption, terminal);
+                    mapBefore.info().sampleTown() || mapAfter.info().sampleTown());
+            return run(new MapDiff(before, after, request, tolerance, threadCount), pairs, total, caption, terminal);
         }
     }
 
     private void check(SearchOptions options) throws IOException {
-        graphOptions.check(options, true);
+        graphOptions.checkForPairs(options);
         if (pairsPath != null && count != null) {
             throw new IllegalArgumentException("--count applies to random pairs, not to --pairs");
         }
@@ -162,15 +164,15 @@ final class DiffCommand implements Callable<Integer> {
         }
     }
 
-    private String settings(MapRouter before, MapRouter after, SearchOptions options, @Nullable Tolerance tolerance) {
+    private String settings(
+            String profileBefore, String profileAfter, SearchOptions options, @Nullable Tolerance tolerance) {
         List<String> parts = new ArrayList<>();
         parts.add(
                 pairsPath == null
                         ? "Random pairs, seed " + routeOptions.seed()
                         : "Pairs of " + pairsPath.getFileName());
         parts.add(options.algorithm() + ", K=" + options.k() + ", by " + options.cost());
-        parts.add("profile " + before.profile()
-                + (before.profile().equals(after.profile()) ? "" : " → " + after.profile()));
+        parts.add("profile " + profileBefore + (profileBefore.equals(profileAfter) ? "" : " → " + profileAfter));
         options.departureTime().ifPresent(time -> parts.add("leaving at " + time));
         if (tolerance != null) {
             parts.add("tolerance " + tolerance);
@@ -180,7 +182,9 @@ final class DiffCommand implements Callable<Integer> {
 
     private int run(MapDiff diff, @Nullable PairsFile file, long total, Caption caption, Terminal terminal)
             throws IOException {
-        try (Stream<Pair> pairs = file == null ? draw(diff, (int) total, terminal) : file.stream();
+        try (Stream<LocatedPair> pairs = file == null
+                        ? draw(diff, (int) total, terminal)
+                        : file.stream().map(diff::locate);
                 DiffFiles files = new DiffFiles(out)) {
             try (Progress.Task task = (terminal.interactive() ? terminal : Progress.SILENT).start("Comparing", total)) {
                 diff.compare(pairs, pair -> {
@@ -200,7 +204,7 @@ final class DiffCommand implements Callable<Integer> {
         }
     }
 
-    private Stream<Pair> draw(MapDiff diff, int total, Terminal terminal) {
+    private Stream<LocatedPair> draw(MapDiff diff, int total, Terminal terminal) {
         DrawnPairs pairs = diff.draw(routeOptions.seed());
         int ways = pairs.differingWays();
         String more = String.format(Locale.ROOT, ". To cross each of them, give --count %d", 2L * ways);

@@ -5,25 +5,28 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
-import org.kroutes.batch.cluster.Shipment;
 import org.kroutes.cli.console.Terminal;
 import org.kroutes.format.demand.TravelTimesFile;
 import org.kroutes.format.network.NetworkFile;
 import org.kroutes.format.network.reader.ReadOptions;
-import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
 import org.kroutes.hopper.load.LoadedMap;
+import org.kroutes.hopper.load.config.ConfigFile;
+import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.request.RequestChecks;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.trip.Fingerprint;
 import org.kroutes.trip.MapRouter;
 import org.kroutes.trip.NetworkRouter;
+import org.kroutes.trip.Request;
 import org.kroutes.trip.RoadOptions;
 import org.kroutes.trip.Router;
+import org.kroutes.trip.RouterInputs;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,21 +37,38 @@ final class GraphOptions {
     private static final String TIMES_ENCODING_KEY = "kroutes.travel_times_encoding";
 
     /**
-     * A graph that is ready to be searched, and what a batch's output depends on besides it.
+     * A graph that is ready to be searched, with the request that the flags make of it.
      *
-     * @param networkFiles all that was read for a network, which no output may replace
-     * @param pack adds the graph's files to what a cluster's executors get
+     * @param map null for a network file
+     * @param settings what a batch's output depends on besides the graph and the search
      */
     record Graph(
             Router router,
-            Map<String, String> settings,
-            List<Path> networkFiles,
-            IOConsumer<Shipment> pack,
-            Runnable release)
+            Request request,
+            RouterInputs inputs,
+            ConfigFile config,
+            @Nullable LoadedMap map,
+            Map<String, String> settings)
             implements AutoCloseable {
+        /** Gets it ready for so many trips, as {@code kroutes.prepare} says. */
+        void prepareFor(long trips, Progress progress) {
+            router.prepareFor(trips, request, PrepareSetting.of(config.graphHopper()), progress);
+        }
+
+        LoadedMap loadedMap() {
+            return Objects.requireNonNull(map);
+        }
+
+        /** All that was read for a network, which no output may replace. */
+        List<Path> networkFiles() {
+            return router instanceof NetworkRouter network ? network.file().files() : List.of();
+        }
+
         @Override
         public void close() {
-            release.run();
+            if (map != null) {
+                map.close();
+            }
         }
     }
 
@@ -109,7 +129,7 @@ final class GraphOptions {
     }
 
     RoadOptions roadOptions() {
-        return roadFlags.read(encoding());
+        return roadFlags.read(profile, encoding());
     }
 
     private static @Nullable Charset charset(String option, @Nullable String name) {
@@ -121,11 +141,15 @@ final class GraphOptions {
         }
     }
 
-    /** Refuses options that do not go together, before anything slow is done. */
-    void check(SearchOptions options, boolean readsPairs) throws IOException {
+    void checkForPairs(SearchOptions options) throws IOException {
+        check(options, 2, true);
+    }
+
+    /** Refuses options that do not go together, or not with so many points, before anything slow is done. */
+    void check(SearchOptions options, int points, boolean readsPairs) throws IOException {
         refuseIf(network != null && mapOptions.hasOsm(), "--osm and --network exclude each other; give one");
         if (network == null) {
-            prepareSetting();
+            PrepareSetting.of(mapOptions.config().graphHopper());
         }
         refuseIf(network != null && profile != null, "--profile applies to a map, not to --network");
         refuseIf(
@@ -136,24 +160,10 @@ final class GraphOptions {
                 !roadOptions().equals(RoadOptions.NONE) && network != null,
                 "--custom-model, --heading, --curbside, --pass-through and --max-snap-distance apply to a map,"
                         + " not to --network");
-        if (readsPairs) {
-            roadFlags.checkForPairs();
-        }
+        RoadFlags.inTermsOfFlags(() ->
+                RequestChecks.checkPointOptions(roadOptions().request(options).road(), points));
         boolean readsText = timesFile(map(), options) != null || roadFlags.readsFile() || readsPairs || network != null;
         refuseIf(encoding() != null && !readsText, "--encoding applies to --network, --pairs and --travel-times only");
-    }
-
-    /** Gets the graph ready for so many trips, as {@code kroutes.prepare} says. */
-    void prepare(Graph graph, SearchOptions options, long trips, Terminal terminal) throws IOException {
-        if (graph.router() instanceof MapRouter map) {
-            map.prepareFor(trips, options.cost(), prepareSetting(), terminal);
-        } else if (graph.router() instanceof NetworkRouter file) {
-            file.prepareFor(trips, options, prepareSetting(), terminal);
-        }
-    }
-
-    private PrepareSetting prepareSetting() throws IOException {
-        return PrepareSetting.of(mapOptions.config().graphHopper());
     }
 
     /** Warnings quote from files. */
@@ -191,16 +201,28 @@ final class GraphOptions {
     Graph open(MapChoice choice, SearchOptions options, @Nullable String cost, String format, Terminal terminal)
             throws IOException {
         Path timesFile = timesFile(choice, options);
-        TravelTimesFile times = timesFile == null ? null : TravelTimesFile.read(timesFile, timesEncoding(choice));
-        Graph graph = network == null
-                ? openMap(choice, options, times, format, terminal)
-                : openNetwork(network, cost, times, format, terminal);
+        RouterInputs inputs = new RouterInputs(
+                network,
+                new ReadOptions(cost, mode, encoding(), timesFile != null),
+                timesFile,
+                timesFile == null ? null : timesEncoding(choice));
+        Request request = roadOptions().request(options);
+        TravelTimesFile times = inputs.readTravelTimes();
+        LoadedMap map = network == null ? choice.load(terminal) : null;
         try {
-            graph.router().check(options);
-            graph.settings().put("--travel-times", timesFile == null ? "none" : Fingerprint.of(timesFile));
-            return graph;
+            Router router = map == null
+                    ? inputs.onNetwork(times, warn(terminal))
+                    : RouterInputs.onMap(map, choice.config(), times, warn(terminal));
+            Map<String, String> settings = router instanceof MapRouter onMap
+                    ? mapSettings(onMap, request, format, terminal)
+                    : networkSettings(((NetworkRouter) router).file(), format);
+            RoadFlags.inTermsOfFlags(() -> router.check(request));
+            settings.put("--travel-times", timesFile == null ? "none" : Fingerprint.of(timesFile));
+            return new Graph(router, request, inputs, choice.config(), map, settings);
         } catch (IOException | RuntimeException e) {
-            graph.close();
+            if (map != null) {
+                map.close();
+            }
             throw e;
         }
     }
@@ -213,46 +235,22 @@ final class GraphOptions {
                         choice.config().text(TIMES_ENCODING_KEY).orElse(null));
     }
 
-    private Graph openMap(
-            MapChoice choice, SearchOptions options, @Nullable TravelTimesFile times, String format, Terminal terminal)
-            throws IOException {
-        LoadedMap map = choice.load(terminal);
-        try {
-            String name = profile == null ? map.hopper().getProfiles().get(0).getName() : profile;
-            RoadSpeeds speeds = times == null ? null : times.forMap(map.hopper(), warn(terminal));
-            MapRouter router = new MapRouter(map, choice.config().graphHopper(), name, speeds, roadOptions());
-            if (!router.hasWayIds()
-                    && List.of("csv", "jsonl", "geojson", "parquet").contains(format)) {
-                terminal.note("The links are left empty: the graph has no osm_way_id in graph.encoded_values");
-            }
-            // As part of a setting that every run has, a flag is also missed when it is left out on resuming.
-            Map<String, String> settings = Map.of(
-                    "--profile",
-                    name + roadOptions().flags(),
-                    "--cost",
-                    options.cost().toString());
-            return new Graph(
-                    router,
-                    new TreeMap<>(settings),
-                    List.of(),
-                    shipment -> shipment.map().writeGraph(map),
-                    map::close);
-        } catch (RuntimeException e) {
-            map.close();
-            throw e;
+    private Map<String, String> mapSettings(MapRouter router, Request request, String format, Terminal terminal) {
+        if (!router.hasWayIds() && List.of("csv", "jsonl", "geojson", "parquet").contains(format)) {
+            terminal.note("The links are left empty: the graph has no osm_way_id in graph.encoded_values");
         }
+        // As part of a setting that every run has, a flag is also missed when it is left out on resuming.
+        String profileAndFlags = router.profile(request) + roadOptions().flags();
+        return new TreeMap<>(Map.of(
+                "--profile", profileAndFlags, "--cost", request.search().cost().toString()));
     }
 
-    private Graph openNetwork(
-            Path path, @Nullable String cost, @Nullable TravelTimesFile times, String format, Terminal terminal) {
-        NetworkFile file = NetworkFile.read(path, new ReadOptions(cost, mode, encoding(), times != null));
-        warn(terminal).accept(file.summary());
-        file.warnings().forEach(warn(terminal));
+    private Map<String, String> networkSettings(NetworkFile file, String format) {
         Map<String, String> settings = new TreeMap<>(Map.of("--cost", file.costName()));
         if (List.of("geojson", "gpx").contains(format)) {
             refuseIf(
                     !file.hasCoordinates(),
-                    "--format " + format + " needs coordinates, and " + path + " " + file.whyNoCoordinates());
+                    "--format " + format + " needs coordinates, and " + network + " " + file.whyNoCoordinates());
             if (!file.hasListedCoordinates()) {
                 settings.put("the network's geometry", Fingerprint.ofGeometry(file));
             }
@@ -260,11 +258,6 @@ final class GraphOptions {
         if (file.mode() != null) {
             settings.put("--mode", file.mode());
         }
-        NetworkRouter router = new NetworkRouter(file, times == null ? null : times.forNetwork(file, warn(terminal)));
-        IOConsumer<Shipment> pack = shipment -> {
-            shipment.add("--network", path, file.files());
-            router.handOverHierarchy(shipment.hierarchy());
-        };
-        return new Graph(router, settings, file.files(), pack, () -> {});
+        return settings;
     }
 }

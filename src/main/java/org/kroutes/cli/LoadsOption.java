@@ -16,6 +16,7 @@ import org.kroutes.format.demand.PairsFile;
 import org.kroutes.format.routes.LoadsFormat;
 import org.kroutes.format.routes.links.KnownLinks;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.trip.Request;
 import org.kroutes.trip.Router;
 import picocli.CommandLine.Option;
 
@@ -66,21 +67,21 @@ final class LoadsOption {
         return pairs.withFlows();
     }
 
-    void check(Router router, SearchOptions options) {
+    void check(Router router, Request request) {
         if (file != null
                 && format(file) == LoadsFormat.GEOJSON
-                && !router.links(options).hasCoordinates()) {
+                && !router.links(request).hasCoordinates()) {
             throw new IllegalArgumentException(
                     "--loads as GeoJSON needs coordinates, and the network has no latitudes and longitudes");
         }
     }
 
     /** The file appears whole or not at all. */
-    void write(Loads loads, Router router, SearchOptions options, Terminal terminal) throws IOException {
+    void write(Loads loads, Router router, Request request, Terminal terminal) throws IOException {
         if (file == null) {
             return;
         }
-        KnownLinks links = router.links(options);
+        KnownLinks links = router.links(request);
         Path target = Files.exists(file) ? file.toRealPath() : file;
         Path part = target.resolveSibling(
                 target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
@@ -93,7 +94,7 @@ final class LoadsOption {
             Files.deleteIfExists(part);
             throw new IOException("Cannot write " + file + ": " + e.getMessage(), e);
         }
-        terminal.note(summary(loads, options));
+        terminal.note(summary(loads, request.search()));
     }
 
     private static LoadsFormat format(Path file) {

@@ -1,12 +1,12 @@
 package org.kroutes.cli;
 
-import com.graphhopper.GHRequest;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.demand.CustomModelFile;
 import org.kroutes.trip.RoadOptions;
@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@link RoadOptions}, a mixin of the commands that route on a map. */
 final class RoadFlags {
-    private static final List<String> SIDES = List.of("left", "right", "any");
+    private static final Pattern HTTP_NAMES =
+            Pattern.compile("(?:^|(?<=^curbside and ))(?:curbside|heading|custom_model) ");
 
     @Option(
             names = "--custom-model",
@@ -50,45 +51,39 @@ final class RoadFlags {
     }
 
     /** The file is read once, since it may be a pipe. */
-    RoadOptions read(@Nullable Charset encoding) {
+    RoadOptions read(@Nullable String profile, @Nullable Charset encoding) {
         if (options == null) {
             options = new RoadOptions(
+                    profile,
                     customModel == null ? null : CustomModelFile.read(customModel, encoding),
                     headings.stream().map(RoadFlags::heading).toList(),
-                    curbsides.stream().map(RoadFlags::side).toList(),
+                    curbsides.stream()
+                            .map(side -> side.strip().toLowerCase(Locale.ROOT))
+                            .toList(),
                     passThrough,
                     maxSnapDistance == null ? Double.POSITIVE_INFINITY : metres(maxSnapDistance));
         }
         return options;
     }
 
-    /** Refuses once what would fail for each pair of a file. */
-    void checkForPairs() {
-        if (!headings.isEmpty() && !curbsides.isEmpty()) {
-            throw new IllegalArgumentException("--curbside and --heading exclude each other; give one");
-        }
-        if (headings.size() > 2) {
-            throw new IllegalArgumentException("Give --heading once or twice: a pair has two points");
-        }
-        if (!curbsides.isEmpty() && curbsides.size() != 2) {
-            throw new IllegalArgumentException("Give --curbside twice: a pair has two points");
+    /** Runs checks that HTTP shares, whose messages name the options as it spells them. */
+    static void inTermsOfFlags(Runnable checks) {
+        try {
+            checks.run();
+        } catch (IllegalArgumentException e) {
+            String message = HTTP_NAMES
+                    .matcher(String.valueOf(e.getMessage()))
+                    .replaceAll(name -> "--" + name.group().replace('_', '-'));
+            throw new IllegalArgumentException(message, e);
         }
     }
 
     private static double heading(String text) {
         double degrees = number(text);
-        if (!text.strip().equalsIgnoreCase("NaN") && (Double.isNaN(degrees) || !GHRequest.isAzimuthValue(degrees))) {
-            throw refusal("--heading must be from 0 to below 360, or NaN", text);
+        if (Double.isNaN(degrees) && !text.strip().equalsIgnoreCase("NaN")) {
+            throw refusal("--heading must be a number or NaN", text);
         }
         return degrees;
-    }
-
-    private static String side(String text) {
-        String side = text.strip().toLowerCase(Locale.ROOT);
-        if (!SIDES.contains(side)) {
-            throw refusal("--curbside must be one of " + SIDES, text);
-        }
-        return side;
     }
 
     private static double metres(String text) {

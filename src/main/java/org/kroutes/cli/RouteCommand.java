@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.kroutes.cli.GraphOptions.Graph;
 import org.kroutes.cli.console.StandardOutput;
 import org.kroutes.cli.console.Terminal;
@@ -16,6 +17,7 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.Stopped;
+import org.kroutes.trip.Point;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,13 +65,14 @@ final class RouteCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = Terminal.of(spec);
         SearchOptions options = routeOptions.read(graphOptions.onMap());
-        graphOptions.check(options, false);
-        List<String> points = new ArrayList<>(via);
-        points.add(0, from);
-        points.add(to);
+        List<Point> points = Stream.of(List.of(from), via, List.of(to))
+                .flatMap(List::stream)
+                .map(Point::named)
+                .toList();
+        graphOptions.check(options, points.size(), false);
         try (Graph graph = graphOptions.open(options, routeOptions.cost(), format.toString(), terminal)) {
-            graphOptions.prepare(graph, options, 1, terminal);
-            Answer answer = graph.router().route(points, options);
+            graph.prepareFor(1, terminal);
+            Answer answer = graph.router().route(graph.request().through(points));
             format.write(answer, new StandardOutput(terminal));
             answer.warnings().forEach(terminal::note);
             SearchResult result = answer.result();

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.kroutes.diff.roads.Course;
 import org.kroutes.diff.roads.MapSurvey.Site;
 import org.kroutes.diff.roads.Roads;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.format.text.Decimals;
 import org.kroutes.hopper.RoadNetwork;
 
@@ -62,8 +61,9 @@ public final class DrawnPairs {
     }
 
     /** May be called once. */
-    public Stream<Pair> stream(int count) {
-        return IntStream.range(0, count).mapToObj(index -> MapDiff.between(Integer.toString(index + 1), ends(index)));
+    public Stream<LocatedPair> stream(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> LocatedPair.between(Integer.toString(index + 1), ends(index)));
     }
 
     private List<GHPoint> ends(int index) {

@@ -13,6 +13,7 @@ import com.graphhopper.util.Parameters.Routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.kroutes.hopper.request.RequestChecks;
 
 /**
  * The nodes at which a trip's legs start and end. A point with a curbside gets a node of its own beside the road, with
@@ -29,7 +30,7 @@ final class Curbs {
     Curbs(QueryGraph graph, Weighting weighting, int[] nodes, GHRequest request) {
         points = nodes.clone();
         int end;
-        for (int start = 0; isAsked(request) && start < nodes.length; start = end) {
+        for (int start = 0; RequestChecks.hasCurbsides(request) && start < nodes.length; start = end) {
             // Points in a row at one place share a node, unless they ask for different sides.
             int asking = start;
             for (end = start + 1; end < nodes.length && nodes[end] == nodes[start]; end++) {
@@ -43,11 +44,6 @@ final class Curbs {
                 Arrays.fill(points, start, end, nodeFor(graph, weighting, nodes[start], request, asking));
             }
         }
-    }
-
-    static boolean isAsked(GHRequest request) {
-        return request.getCurbsides().stream()
-                .anyMatch(side -> side != null && !side.isBlank() && !side.equals(CURBSIDE_ANY));
     }
 
     private static String side(GHRequest request, int point) {

@@ -26,6 +26,8 @@ import org.kroutes.hopper.hierarchy.Contraction;
 import org.kroutes.hopper.hierarchy.LoggedProgress;
 import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.request.RequestChecks;
+import org.kroutes.hopper.request.SearchLimits;
 import org.kroutes.hopper.rights.LastResort;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
@@ -190,6 +192,19 @@ public final class KRoutes {
         return whole(weightsOf(RequestChecks.profile(hopper, profile), cost), perceivedCostsOf(profile, cost));
     }
 
+    /**
+     * The whole graph as a trip sees it that only passes through: under the request's profile, custom model and hints,
+     * with the last-resort links closed. The request's points are not used.
+     */
+    public RoadNetwork network(GHRequest request, Cost cost) {
+        Profile profile = RequestChecks.profile(hopper, request.getProfile());
+        RequestChecks.checkProfileOptions(request, profile);
+        PMap hints = new PMap(request.getHints()).putObject(CustomModel.KEY, request.getCustomModel());
+        EdgeWeights weights = new EdgeWeights(topology, hopper.createWeighting(profile, hints), cost, false);
+        Closed closed = lastResortClosed(profile, cost, weights, false);
+        return whole(closed == null ? weights : closed.weights(), perceivedCostsOf(profile.getName(), cost));
+    }
+
     private RoadNetwork whole(EdgeWeights weights, Supplier<PerceivedCosts> known) {
         return new RoadNetwork(
                 topology,
@@ -234,7 +249,8 @@ public final class KRoutes {
     }
 
     private SearchOptions withHints(SearchOptions options, PMap hints) {
-        SearchOptions.Builder builder = RouterLimits.bound(options, hints, hopper.getRouterConfig());
+        SearchOptions.Builder builder =
+                SearchLimits.of(hopper.getRouterConfig()).bound(options, hints);
         if (hints.getBool(Parameters.Routing.PASS_THROUGH, false)) {
             builder.passThrough(true);
         }

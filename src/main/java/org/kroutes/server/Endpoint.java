@@ -20,12 +20,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.HttpChannel;
 import org.glassfish.jersey.internal.inject.InjectionManager;
 import org.glassfish.jersey.server.CloseableService;
 import org.kroutes.format.routes.RoadGpx;
 import org.kroutes.format.routes.RoadJson;
 import org.kroutes.hopper.RoadRoutes;
+import org.kroutes.trip.Request;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -68,16 +69,14 @@ final class Endpoint {
         try {
             ObjectNode fields = RequestFields.of(http, maxBodyBytes);
             gpx = "gpx".equalsIgnoreCase(fields.path(Hints.TYPE).asText());
-            RequestReader.Parsed parsed = reader.read(fields, PrefixedRoute.wasHandedOver(http));
-            GHRequest request = prepare(parsed.request(), RequestFields.isPost(http), gpx);
-            AnswerMemory.Booking booking =
-                    memory.book(parsed.options().k(), request.getPoints().size() - 1);
+            Request sent = reader.read(fields, PrefixedRoute.wasHandedOver(http));
+            Request request = Request.of(prepare(sent.road(), RequestFields.isPost(http), gpx), sent.search());
+            int legs = request.points().size() - 1;
+            AnswerMemory.Booking booking = memory.book(request.search().k(), legs);
             atEndOfRequest(booking);
-            RoadRoutes routes = finder.find(request, parsed.options());
+            RoadRoutes routes = finder.find(request);
             booking.fit(routes.result().routes());
-            boolean large =
-                    AnswerMemory.isLarge(routes.size(), request.getPoints().size() - 1);
-            return success(routes, request.getHints(), gpx, large, start);
+            return success(routes, request.road().getHints(), gpx, AnswerMemory.isLarge(routes.size(), legs), start);
         } catch (RuntimeException e) {
             atEndOfRequest(() -> RequestFields.discardRestOfBody(http));
             return refusals.answer(e, gpx);
@@ -122,14 +121,19 @@ final class Endpoint {
         return response.build();
     }
 
+    private HttpChannel channel() {
+        return org.eclipse.jetty.server.Request.getBaseRequest(services.getInstance(HttpServletRequest.class))
+                .getHttpChannel();
+    }
+
     private void send(StreamingOutput writer, OutputStream client, boolean gpx, boolean large) throws IOException {
-        Request connection = Request.getBaseRequest(services.getInstance(HttpServletRequest.class));
+        HttpChannel channel = channel();
         try {
             sender.send(writer, client, large);
         } catch (IOException e) {
             LOG.info("Gave up sending an answer: {}", e.toString());
             // Breaks the connection, so that the client cannot take part of an answer for the whole.
-            connection.getHttpChannel().abort(e);
+            channel.abort(e);
         } catch (IllegalArgumentException e) {
             // An unknown path detail shows when the first route is described, which is before anything is sent.
             throw new WebApplicationException(e, refusals.answer(e, gpx));

@@ -17,12 +17,12 @@ import org.glassfish.jersey.server.model.Resource;
 import org.glassfish.jersey.server.spi.AbstractContainerLifecycleListener;
 import org.glassfish.jersey.server.spi.Container;
 import org.kroutes.format.demand.TravelTimesFile;
-import org.kroutes.hopper.KRoutes;
 import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.hopper.hierarchy.LoggedProgress;
-import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.source.Places;
+import org.kroutes.trip.MapRouter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -69,9 +69,9 @@ public final class KRoutesBundle implements ConfiguredBundle<GraphHopperBundleCo
             GraphHopper hopper = services.getInstance(GraphHopper.class);
             RoadSpeeds speeds =
                     travelTimes.map(file -> file.forMap(hopper, LOG::warn)).orElse(null);
-            KRoutes kroutes = new KRoutes(hopper, speeds);
-            prepareUntilShutdown(kroutes, Preparation.toServe(hopper, prepare, speeds != null, progress));
-            Finder finder = new Finder(kroutes, settings, searches, environment.metrics());
+            MapRouter router = new MapRouter(hopper, configuration.getGraphHopperConfiguration(), Places.NONE, speeds);
+            untilShutdown(() -> router.prepareToServe(prepare, progress));
+            Finder finder = new Finder(router, settings, searches, environment.metrics());
             Sender sender = new Sender(settings, searches::lightSearchesWait);
             return new Endpoint(services, settings, finder, sender, environment.metrics());
         });
@@ -97,11 +97,11 @@ public final class KRoutesBundle implements ConfiguredBundle<GraphHopperBundleCo
     }
 
     /** Jetty cannot stop while it starts, so without an interrupt Ctrl+C would wait for minutes of contraction. */
-    private static void prepareUntilShutdown(KRoutes kroutes, Preparation preparation) {
+    private static void untilShutdown(Runnable preparing) {
         Thread hook = new Thread(Thread.currentThread()::interrupt);
         Runtime.getRuntime().addShutdownHook(hook);
         try {
-            kroutes.prepare(preparation);
+            preparing.run();
         } finally {
             if (hook.getState() == Thread.State.NEW) {
                 Runtime.getRuntime().removeShutdownHook(hook);

@@ -19,12 +19,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.kroutes.hopper.load.config.SnapPreventions;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.trip.Request;
 
 /** Turns the fields of a request into what to route and how to search, refusing whatever cannot be honoured. */
 final class RequestReader {
     private static final ObjectMapper GRAPHHOPPER_JSON = Jackson.newObjectMapper();
-
-    record Parsed(GHRequest request, SearchOptions options) {}
 
     private final Settings settings;
     private final List<String> defaultSnapPreventions;
@@ -35,7 +34,7 @@ final class RequestReader {
     }
 
     /** @param sentToRoute whether the request came to /route, where our options need their prefix */
-    Parsed read(ObjectNode fields, boolean sentToRoute) {
+    Request read(ObjectNode fields, boolean sentToRoute) {
         GHRequest request = new GHRequest().setSnapPreventions(defaultSnapPreventions);
         request.putHint("instructions", true).putHint("calc_points", true);
         ObjectNode searchFields = JsonNodeFactory.instance.objectNode();
@@ -60,7 +59,7 @@ final class RequestReader {
             }
         }
         checkGpxOptions(request.getHints());
-        return new Parsed(request, options(searchFields));
+        return Request.of(request, options(searchFields));
     }
 
     /** Our options override the algorithm of /route. GraphHopper's Java client sends an empty one by default. */

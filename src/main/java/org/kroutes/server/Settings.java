@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.kroutes.format.demand.TravelTimesFile;
 import org.kroutes.hopper.load.config.OwnKeys;
+import org.kroutes.hopper.request.SearchLimits;
 import org.kroutes.search.RouteSearch;
 
 /**
@@ -27,8 +28,7 @@ record Settings(
         int maxK,
         int maxPoints,
         int maxBodyBytes,
-        Duration timeout,
-        int maxVisitedNodes,
+        SearchLimits limits,
         Duration sendTimeout,
         int workers,
         int queueSize,
@@ -80,8 +80,7 @@ record Settings(
                 maxK,
                 number(config, "max_points", RouteSearch.MAX_POINTS, 2, RouteSearch.MAX_POINTS),
                 number(config, "max_body_kb", 256, 1, 65_536) * 1024,
-                Duration.ofMillis(OwnKeys.timeoutMillis(config, 10_000)),
-                OwnKeys.maxVisitedNodes(config),
+                new SearchLimits(OwnKeys.timeoutMillis(config, 10_000), OwnKeys.maxVisitedNodes(config)),
                 Duration.ofMillis(number(config, "send_timeout_ms", 30_000, 1, Integer.MAX_VALUE)),
                 workers,
                 number(config, "queue_size", 32, 0, 10_000),

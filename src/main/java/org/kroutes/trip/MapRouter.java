@@ -3,21 +3,23 @@ package org.kroutes.trip;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
+import com.graphhopper.jackson.MultiException;
 import com.graphhopper.routing.ev.IntEncodedValue;
 import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.util.exceptions.ConnectionNotFoundException;
+import com.graphhopper.util.shapes.GHPoint;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.format.routes.Answer;
 import org.kroutes.format.routes.RoadAnswer;
 import org.kroutes.format.routes.RoadJson;
@@ -30,74 +32,79 @@ import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.hopper.SnappedPoints;
 import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
-import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.config.SnapPreventions;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.hopper.load.source.Places;
-import org.kroutes.search.Cost;
+import org.kroutes.hopper.request.RequestChecks;
 import org.kroutes.search.SearchLimitException;
-import org.kroutes.search.SearchOptions;
 import org.kroutes.search.potential.FinishedTree;
 
-/** Routes on a map with one profile, as the server does. */
+/** Routes on a map, with any of its profiles. */
 public final class MapRouter implements Router {
-    private final LoadedMap map;
     private final GraphHopper hopper;
     private final Places places;
-    private final String profile;
-    private final RoadOptions roadOptions;
     private final List<String> snapPreventions;
+    private final boolean hasTravelTimes;
     private final KRoutes kroutes;
-
-    /** With a hierarchy, a lone search is quicker than its share of a tree. */
-    private volatile boolean guided;
-
     private final RoadJson json;
 
-    public MapRouter(LoadedMap map, GraphHopperConfig config, String profile, @Nullable RoadSpeeds speeds) {
-        this(map, config, profile, speeds, RoadOptions.NONE);
-    }
+    /** With a hierarchy, a lone search is quicker than its share of a tree. */
+    private volatile boolean hasHierarchy;
 
-    public MapRouter(
-            LoadedMap map,
-            GraphHopperConfig config,
-            String profile,
-            @Nullable RoadSpeeds speeds,
-            RoadOptions roadOptions) {
-        this.map = map;
-        this.profile = profile;
-        this.roadOptions = roadOptions;
-        hopper = map.hopper();
-        places = map.info().places();
+    public MapRouter(GraphHopper hopper, GraphHopperConfig config, Places places, @Nullable RoadSpeeds speeds) {
+        this.hopper = hopper;
+        this.places = places;
         snapPreventions = SnapPreventions.defaults(config);
+        hasTravelTimes = speeds != null;
         kroutes = new KRoutes(hopper, speeds);
         json = new RoadJson(hopper, config.getCopyrights());
     }
 
-    public LoadedMap map() {
-        return map;
+    public GraphHopper hopper() {
+        return hopper;
     }
 
-    public String profile() {
-        return profile;
+    public Places places() {
+        return places;
     }
 
-    /** The whole map as the profile sees it. */
-    public RoadNetwork network(SearchOptions options) {
-        return kroutes.network(profile, options.cost());
+    /** The name of the profile that answers a request. */
+    public String profile(Request request) {
+        String named = request.road().getProfile();
+        return named != null ? named : hopper.getProfiles().get(0).getName();
+    }
+
+    /** The whole map as the request's profile sees it. */
+    public RoadNetwork network(Request request) {
+        return kroutes.network(profile(request), request.search().cost());
+    }
+
+    /** The same under the request's custom model, and with right of way: as a trip sees it that only passes through. */
+    public RoadNetwork throughNetwork(Request request) {
+        return kroutes.network(onMap(request), request.search().cost());
     }
 
     /** The points, in the network whose links their routes have. */
-    public SnappedPoints snap(List<String> points, SearchOptions options) {
-        return kroutes.snap(request(points), options.cost());
+    public SnappedPoints snap(Request request) {
+        GHRequest onMap = onMap(request);
+        return blamingModel(onMap, () -> kroutes.snap(onMap, request.search().cost()));
     }
 
-    /** Takes up the stored hierarchy for these trips, or builds it if the setting says so or they repay it. */
-    public void prepareFor(long trips, Cost cost, PrepareSetting setting, Progress progress) {
-        Preparation preparation =
-                Preparation.toRoute(hopper, setting, new PrepareSetting.Target(profile, cost), trips, progress);
+    /** Gets ready for requests of any kind. */
+    public void prepareToServe(PrepareSetting setting, Progress progress) {
+        prepare(Preparation.toServe(hopper, setting, hasTravelTimes, progress));
+    }
+
+    @Override
+    public void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress) {
+        PrepareSetting.Target target =
+                new PrepareSetting.Target(profile(request), request.search().cost());
+        prepare(Preparation.toRoute(hopper, setting, target, trips, progress));
+    }
+
+    private void prepare(Preparation preparation) {
         kroutes.prepare(preparation);
-        guided = preparation.gaveAny();
+        hasHierarchy = preparation.gaveAny();
     }
 
     public boolean hasWayIds() {
@@ -109,26 +116,57 @@ public final class MapRouter implements Router {
     }
 
     @Override
-    public KnownLinks links(SearchOptions options) {
-        return new RoadLinks(kroutes.network(profile, options.cost()), wayIds());
+    public KnownLinks links(Request request) {
+        return new RoadLinks(network(request), wayIds());
+    }
+
+    /** As {@link #route}, in the library's terms and with GraphHopper's own errors, which its HTTP clients know. */
+    public RoadRoutes find(Request request) {
+        GHRequest onMap = onMap(request);
+        return blamingModel(onMap, () -> kroutes.route(onMap, request.search()));
     }
 
     @Override
-    public Answer route(List<String> points, SearchOptions options) {
+    public Answer route(Request request) {
         long start = System.nanoTime();
         try {
-            return answer(kroutes.route(request(points), options), start);
+            return answer(find(request), start);
         } catch (ConnectionNotFoundException e) {
-            throw NoRoute.between(points);
+            throw request.noRoute();
         }
     }
 
-    private GHRequest request(List<String> points) {
-        return roadOptions
-                .request()
-                .setPoints(points.stream().map(places::point).toList())
-                .setProfile(profile)
-                .setSnapPreventions(snapPreventions);
+    /** An unexpected failure becomes a refusal if the request's custom model is its cause, and only then. */
+    private <T> T blamingModel(GHRequest request, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException | MultiException | SearchLimitException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            new CustomModelFaults(hopper, request).checkRuns();
+            throw e;
+        }
+    }
+
+    /** A request of its own for each trip, with this map's places and defaults filled in. */
+    private GHRequest onMap(Request request) {
+        GHRequest road = request.road();
+        GHRequest onMap = new GHRequest(
+                        request.points().stream().map(this::position).toList())
+                .setProfile(profile(request))
+                .setCustomModel(road.getCustomModel())
+                .setHeadings(road.getHeadings())
+                .setCurbsides(road.getCurbsides())
+                .setPointHints(road.getPointHints())
+                .setSnapPreventions(road.hasSnapPreventions() ? road.getSnapPreventions() : snapPreventions)
+                .setPathDetails(road.getPathDetails())
+                .setLocale(road.getLocale());
+        onMap.getHints().putAll(road.getHints());
+        return onMap;
+    }
+
+    private GHPoint position(Point point) {
+        return point instanceof Point.At at ? new GHPoint(at.lat(), at.lon()) : places.point(point.toString());
     }
 
     private Answer answer(RoadRoutes routes, long start) {
@@ -136,42 +174,38 @@ public final class MapRouter implements Router {
     }
 
     @Override
-    public Function<Pair, Answer> prepare(List<Pair> pairs, SearchOptions options) {
-        Map<String, List<List<String>>> byOrigin =
-                pairs.stream().map(Router::points).distinct().collect(Collectors.groupingBy(points -> points.get(0)));
-        Map<List<String>, Answer> answers = new HashMap<>();
-        for (List<List<String>> trips : byOrigin.values()) {
-            if (sharesWork(options) && trips.size() >= SharedSearches.LEAST_GROUP) {
-                routeFromOneOrigin(trips, options, answers);
+    public Map<Trip, Answer> routeTogether(Request request, Collection<Trip> trips) {
+        Map<Trip, Answer> answers = new HashMap<>();
+        trips.stream().collect(Collectors.groupingBy(Trip::from)).forEach((origin, leaving) -> {
+            if (leaving.size() >= SharedSearches.LEAST_GROUP) {
+                routeFrom(origin, leaving, request, answers);
             }
-        }
-        return pair -> Objects.requireNonNullElseGet(
-                answers.get(Router.points(pair)), () -> route(Router.points(pair), options));
+        });
+        return answers;
     }
 
     /** Steers the searches by one forward search. A trip that fails is left out, and says why when routed alone. */
-    private void routeFromOneOrigin(
-            List<List<String>> trips, SearchOptions options, Map<List<String>, Answer> answers) {
-        Map<List<String>, Integer> ends = new HashMap<>();
-        trips.forEach(trip -> attempt(() -> junctionAtEnd(trip, options)).ifPresent(node -> ends.put(trip, node)));
+    private void routeFrom(Point origin, List<Trip> trips, Request request, Map<Trip, Answer> answers) {
+        Map<Trip, Integer> ends = new LinkedHashMap<>();
+        trips.forEach(
+                trip -> attempt(() -> junctionAtEnd(request.between(trip))).ifPresent(node -> ends.put(trip, node)));
         if (ends.isEmpty()) {
             return;
         }
-        String origin = trips.get(0).get(0);
-        SnappedPoints from = kroutes.snap(request(List.of(origin, origin)), options.cost());
+        SnappedPoints from = snap(request.between(new Trip(origin, origin)));
         int[] targets = ends.values().stream().mapToInt(Integer::intValue).toArray();
         try (FinishedTree tree = FinishedTree.from(from.network(), from.points()[0], targets)) {
             IntToDoubleFunction costs = Objects.requireNonNull(tree.costsFrom(from.points()[0]));
-            for (List<String> trip : ends.keySet()) {
+            for (Trip trip : ends.keySet()) {
                 long start = System.nanoTime();
-                attempt(() -> answer(kroutes.route(request(trip), options, costs), start))
+                attempt(() -> answer(kroutes.route(onMap(request.between(trip)), request.search(), costs), start))
                         .ifPresent(answer -> answers.put(trip, answer));
             }
         }
     }
 
-    private int junctionAtEnd(List<String> trip, SearchOptions options) {
-        SnappedPoints snapped = kroutes.snap(request(trip), options.cost());
+    private int junctionAtEnd(Request request) {
+        SnappedPoints snapped = snap(request);
         RoadNetwork roads = snapped.network();
         int node = snapped.points()[1];
         if (node < nodeCount()) {
@@ -194,17 +228,19 @@ public final class MapRouter implements Router {
     }
 
     @Override
-    public void check(SearchOptions options) {
-        kroutes.network(profile, options.cost());
-        roadOptions.check(hopper, hopper.getProfile(profile));
+    public void check(Request request) {
+        GHRequest onMap = onMap(request);
+        RequestChecks.checkProfileOptions(onMap, RequestChecks.profile(hopper, onMap.getProfile()));
+        network(request);
+        new CustomModelFaults(hopper, onMap).checkCompiles();
     }
 
     @Override
-    public boolean sharesWork(SearchOptions options) {
-        return !guided
-                && SharedSearches.suit(options)
-                && roadOptions.headings().isEmpty()
-                && roadOptions.curbsides().isEmpty();
+    public boolean sharesWork(Request request) {
+        return !hasHierarchy
+                && SharedSearches.suit(request.search())
+                && request.road().getHeadings().isEmpty()
+                && request.road().getCurbsides().isEmpty();
     }
 
     @Override
@@ -214,10 +250,10 @@ public final class MapRouter implements Router {
 
     /** The cache names a graph's folder after its map and settings. A graph of another program has no such name. */
     @Override
-    public String fingerprint(SearchOptions options) {
+    public String fingerprint(Request request) {
         return new Fingerprint()
                 .add(String.valueOf(Path.of(hopper.getGraphHopperLocation()).getFileName()))
-                .add(kroutes.network(profile, options.cost()))
+                .add(network(request))
                 .add(snapPreventions + " " + places)
                 .finish();
     }

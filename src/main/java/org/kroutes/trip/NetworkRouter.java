@@ -7,12 +7,14 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.demand.Pair;
@@ -29,7 +31,6 @@ import org.kroutes.hopper.hierarchy.PrepareSetting;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.RouteSearch;
-import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.search.potential.Hierarchy;
@@ -46,12 +47,16 @@ public final class NetworkRouter implements Router {
 
     private final NetworkFile file;
     private final @Nullable TravelTimes times;
-    private volatile Potentials guides;
+    private volatile Potentials potentials;
 
     public NetworkRouter(NetworkFile file, @Nullable TravelTimes times) {
         this.file = file;
         this.times = times;
-        guides = Potentials.UNPREPARED.with(new FileAttributes(file));
+        potentials = Potentials.UNPREPARED.with(new FileAttributes(file));
+    }
+
+    public NetworkFile file() {
+        return file;
     }
 
     /** Tells of the first pair between zones whose id, taken as a node's, would lead to another place. */
@@ -60,7 +65,7 @@ public final class NetworkRouter implements Router {
             return Optional.empty();
         }
         try (Stream<Pair> all = pairs.stream()) {
-            return all.flatMap(pair -> Router.points(pair).stream()
+            return all.flatMap(pair -> Stream.of(pair.from(), pair.to())
                             .map(file::zoneMismatch)
                             .filter(Objects::nonNull)
                             .map(example -> pair.where() + ": zones are taken as node ids, but " + example
@@ -69,20 +74,20 @@ public final class NetworkRouter implements Router {
         }
     }
 
-    /** Builds a hierarchy if so many trips repay it. */
-    public void prepareFor(long trips, SearchOptions options, PrepareSetting setting, Progress progress) {
-        if (!UNGUIDED.contains(options.algorithm())) {
+    @Override
+    public void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress) {
+        if (!UNGUIDED.contains(request.search().algorithm())) {
             FilePreparation.forTrips(file.network(), trips, setting, progress).ifPresent(this::use);
         }
     }
 
     private void use(Hierarchy hierarchy) {
-        guides = guides.with(HierarchyBounds.of(hierarchy, new TimeDependentCost(file.network(), times, 0)));
+        potentials = potentials.with(HierarchyBounds.of(hierarchy, new TimeDependentCost(file.network(), times, 0)));
     }
 
     /** Writes the hierarchy, if there is one, for another router of the same network. */
     public void handOverHierarchy(Path to) throws IOException {
-        HierarchyBounds bounds = guides.hierarchy();
+        HierarchyBounds bounds = potentials.hierarchy();
         if (bounds != null) {
             try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(to)))) {
                 bounds.hierarchy().writeTo(out);
@@ -100,53 +105,55 @@ public final class NetworkRouter implements Router {
     }
 
     @Override
-    public Answer route(List<String> points, SearchOptions options) {
-        return answer(points, RouteSearch.find(file.network(), nodes(points), options, times, guides));
+    public Answer route(Request request) {
+        int[] nodes = request.points().stream().mapToInt(this::node).toArray();
+        SearchResult result = RouteSearch.find(file.network(), nodes, request.search(), times, potentials);
+        if (result.routes().isEmpty()) {
+            throw request.noRoute();
+        }
+        return new NetworkAnswer(file, nodes[0], result);
     }
 
     @Override
-    public Function<Pair, Answer> prepare(List<Pair> pairs, SearchOptions options) {
-        if (!sharesWork(options)) {
-            return Router.super.prepare(pairs, options);
-        }
-        Set<Ends> trips = new LinkedHashSet<>();
-        pairs.forEach(pair -> ends(pair).ifPresent(trips::add));
-        SharedSearches shared = new SharedSearches(file.network(), options, trips);
-        return pair -> {
-            SearchResult result = ends(pair).map(shared::result).orElse(null);
-            return result == null ? route(Router.points(pair), options) : answer(Router.points(pair), result);
-        };
+    public Map<Trip, Answer> routeTogether(Request request, Collection<Trip> trips) {
+        Map<Trip, Ends> known = new LinkedHashMap<>();
+        trips.forEach(trip -> ends(trip).ifPresent(ends -> known.put(trip, ends)));
+        SharedSearches shared =
+                new SharedSearches(file.network(), request.search(), new LinkedHashSet<>(known.values()));
+        Map<Trip, Answer> answers = new HashMap<>();
+        known.forEach((trip, ends) -> {
+            SearchResult result = shared.result(ends);
+            if (result != null && !result.routes().isEmpty()) {
+                answers.put(trip, new NetworkAnswer(file, ends.source(), result));
+            }
+        });
+        return answers;
     }
 
-    /** Empty for an unknown node, which is reported when its pair is routed. */
-    private Optional<Ends> ends(Pair pair) {
+    /** Empty for an unknown node, which is reported when its trip is routed alone. */
+    private Optional<Ends> ends(Trip trip) {
         try {
-            return Optional.of(new Ends(file.node(pair.from()), file.node(pair.to())));
+            return Optional.of(new Ends(node(trip.from()), node(trip.to())));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
     }
 
-    private int[] nodes(List<String> points) {
-        return points.stream().mapToInt(file::node).toArray();
-    }
-
-    private Answer answer(List<String> points, SearchResult result) {
-        if (result.routes().isEmpty()) {
-            throw NoRoute.between(points);
-        }
-        return new NetworkAnswer(file, file.node(points.get(0)), result);
+    private int node(Point point) {
+        return file.node(point.toString());
     }
 
     /** A search from a node to itself runs all the checks and nothing else. */
     @Override
-    public void check(SearchOptions options) {
-        RouteSearch.find(file.network(), new int[] {0, 0}, options, times);
+    public void check(Request request) {
+        RouteSearch.find(file.network(), new int[] {0, 0}, request.search(), times);
     }
 
     @Override
-    public boolean sharesWork(SearchOptions options) {
-        return guides.hierarchy() == null && nodeCount() >= LEAST_NODES_SHARING && SharedSearches.suit(options);
+    public boolean sharesWork(Request request) {
+        return potentials.hierarchy() == null
+                && nodeCount() >= LEAST_NODES_SHARING
+                && SharedSearches.suit(request.search());
     }
 
     @Override
@@ -155,13 +162,13 @@ public final class NetworkRouter implements Router {
     }
 
     @Override
-    public KnownLinks links(SearchOptions options) {
+    public KnownLinks links(Request request) {
         return new FileLinks(file);
     }
 
     /** Only what a file has adds to it, so that the batches of earlier releases can be resumed. */
     @Override
-    public String fingerprint(SearchOptions options) {
+    public String fingerprint(Request request) {
         Network network = file.network();
         Fingerprint print = new Fingerprint().add(network).add(file.costName());
         boolean listed = file.hasListedCoordinates();

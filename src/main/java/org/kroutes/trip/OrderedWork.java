@@ -15,13 +15,13 @@ import org.apache.commons.io.function.IOConsumer;
  * Runs tasks on several threads and hands their results on in the order of submission, on the submitting thread. At
  * most {@code window} tasks are under way or waiting their turn, which bounds memory however many there are.
  */
-public final class OrderedWork<T> implements AutoCloseable {
+final class OrderedWork<T> implements AutoCloseable {
     private final ExecutorService workers;
     private final int window;
     private final IOConsumer<T> receiver;
     private final Deque<Future<T>> pending = new ArrayDeque<>();
 
-    public OrderedWork(int threads, int window, IOConsumer<T> receiver) {
+    OrderedWork(int threads, int window, IOConsumer<T> receiver) {
         this.window = window;
         this.receiver = receiver;
         workers = Executors.newFixedThreadPool(threads, task -> {
@@ -31,7 +31,7 @@ public final class OrderedWork<T> implements AutoCloseable {
         });
     }
 
-    public void submit(Supplier<T> task) throws IOException {
+    void submit(Supplier<T> task) throws IOException {
         while (pending.size() >= window
                 || (!pending.isEmpty() && pending.element().isDone())) {
             handOnOldest();
@@ -39,7 +39,7 @@ public final class OrderedWork<T> implements AutoCloseable {
         pending.add(workers.submit(task::get));
     }
 
-    public void finish() throws IOException {
+    void finish() throws IOException {
         while (!pending.isEmpty()) {
             handOnOldest();
         }

@@ -1,43 +1,40 @@
 package org.kroutes.trip;
 
-import java.util.List;
-import java.util.function.Function;
-import org.kroutes.format.demand.Pair;
+import java.util.Collection;
+import java.util.Map;
 import org.kroutes.format.routes.Answer;
 import org.kroutes.format.routes.links.KnownLinks;
-import org.kroutes.search.SearchOptions;
+import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.load.io.Progress;
 
-/** A map or a network file, searched between points as users write them. Safe to use from many threads. */
+/** Answers requests on a map or on a network file. Safe to use from many threads. */
 public interface Router {
     /**
-     * The routes through the points; at least one.
+     * The routes through the request's points; at least one.
      *
      * @throws IllegalArgumentException for a bad point, and as GraphHopper's {@code ConnectionNotFoundException} for
      *     points that are not connected
      * @throws org.kroutes.search.SearchLimitException if the search was cut short with no route
      */
-    Answer route(List<String> points, SearchOptions options);
+    Answer route(Request request);
 
-    /** Does the work that the pairs can share. The function acts like {@link #route}, and is for one thread. */
-    default Function<Pair, Answer> prepare(List<Pair> pairs, SearchOptions options) {
-        return pair -> route(points(pair), options);
-    }
+    /** Refuses a request that would fail between any points. */
+    void check(Request request);
 
-    static List<String> points(Pair pair) {
-        return List.of(pair.from(), pair.to());
-    }
+    /** Gets ready for so many requests like this one, as far as the setting allows and they repay it. */
+    void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress);
 
-    /** Refuses options that would fail for every pair. */
-    void check(SearchOptions options);
+    /** Whether many trips are best routed together. If not, small slices spread the work more evenly. */
+    boolean sharesWork(Request request);
 
-    /** Whether many pairs are best routed together. If not, small slices spread the work more evenly. */
-    boolean sharesWork(SearchOptions options);
+    /** Does the work that distinct trips can share, and answers those. A trip that is left out is routed alone. */
+    Map<Trip, Answer> routeTogether(Request request, Collection<Trip> trips);
 
     int nodeCount();
 
     /** The links of the whole graph, which loads are summed on. */
-    KnownLinks links(SearchOptions options);
+    KnownLinks links(Request request);
 
     /** Changes with anything in the graph that changes the answers. */
-    String fingerprint(SearchOptions options);
+    String fingerprint(Request request);
 }

@@ -86,10 +86,10 @@ final class SharedSearches {
 
     private void search(List<Ends> trips, FinishedTree tree) {
         try (tree) {
-            Potentials guides = Potentials.UNPREPARED.with(tree);
+            Potentials potentials = Potentials.UNPREPARED.with(tree);
             for (Ends trip : trips) {
                 int[] points = {trip.source(), trip.target()};
-                results.put(trip, RouteSearch.find(network, points, options, null, guides));
+                results.put(trip, RouteSearch.find(network, points, options, null, potentials));
             }
         }
     }

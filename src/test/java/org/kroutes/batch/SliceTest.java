@@ -24,6 +24,7 @@ import org.kroutes.format.routes.BatchFormat;
 import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.format.routes.PairResult;
 import org.kroutes.graph.Route;
+import org.kroutes.hopper.load.source.Places;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
@@ -32,6 +33,7 @@ import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
 import org.kroutes.trip.MapRouter;
 import org.kroutes.trip.NetworkRouter;
+import org.kroutes.trip.Request;
 import org.kroutes.trip.Router;
 
 class SliceTest {
@@ -70,6 +72,10 @@ class SliceTest {
                 .toList();
     }
 
+    private static List<PairResult> route(Router router, SearchOptions options, List<Pair> slice) {
+        return new Batch(router, Request.of(options), new BatchLayout(BatchFormat.CSV, List.of()), 1).route(slice);
+    }
+
     private static Object outcome(PairResult pair) {
         return List.of(
                 pair.id(),
@@ -87,12 +93,11 @@ class SliceTest {
         SearchOptions options =
                 SearchOptions.builder().algorithm(algorithm).k(30).build();
         List<Pair> pairs = pairs(60);
-        List<PairResult> together = Slice.route(grid, options, pairs);
+        List<PairResult> together = route(grid, options, pairs);
 
         assertThat(together.stream().map(SliceTest::outcome))
                 .containsExactlyElementsOf(pairs.stream()
-                        .map(pair -> outcome(
-                                Slice.route(grid, options, List.of(pair)).get(0)))
+                        .map(pair -> outcome(route(grid, options, List.of(pair)).get(0)))
                         .toList());
         assertThat(together.get(5).error()).contains("line 5", "'unknown'");
         assertThat(together.get(9).error()).contains("No route");
@@ -104,14 +109,14 @@ class SliceTest {
         List<Pair> all = pairs(60);
         List<Pair> pairs = all.stream()
                 .filter(pair -> pair.from().equals(all.get(0).from()))
-                .filter(pair -> isComplete(Slice.route(grid, visiting(Long.MAX_VALUE), List.of(pair))))
+                .filter(pair -> isComplete(route(grid, visiting(Long.MAX_VALUE), List.of(pair))))
                 .toList();
         long limit = 64;
-        while (!isComplete(Slice.route(grid, visiting(limit), pairs))) {
+        while (!isComplete(route(grid, visiting(limit), pairs))) {
             limit += limit / 8;
         }
         SearchOptions enoughTogether = visiting(limit);
-        assertThat(pairs).anyMatch(pair -> !isComplete(Slice.route(grid, enoughTogether, List.of(pair))));
+        assertThat(pairs).anyMatch(pair -> !isComplete(route(grid, enoughTogether, List.of(pair))));
     }
 
     private static SearchOptions visiting(long nodes) {
@@ -127,7 +132,7 @@ class SliceTest {
     @ParameterizedTest
     @CsvSource({"YEN, DISTANCE", "MGF, WEIGHT"})
     void pairsFromOneOriginOnAMapGetTheCostsOfLoneSearches(Algorithm algorithm, Cost cost) {
-        Router town = new MapRouter(Maps.sampleTownMap(), new GraphHopperConfig(), "car", null);
+        Router town = new MapRouter(Maps.sampleTown(), new GraphHopperConfig(), Places.NONE, null);
         SearchOptions options =
                 SearchOptions.builder().algorithm(algorithm).cost(cost).k(20).build();
         List<String> points = new ArrayList<>(List.of("nowhere", "0,0"));
@@ -135,20 +140,20 @@ class SliceTest {
         List<Pair> pairs = points.stream()
                 .flatMap(from -> points.stream().map(to -> new Pair(from + to, from, to, "", null)))
                 .toList();
-        List<PairResult> together = Slice.route(town, options, pairs);
+        List<PairResult> together = route(town, options, pairs);
         for (int i = 0; i < pairs.size(); i++) {
             assertThat(outcome(together.get(i)))
                     .usingRecursiveComparison()
                     .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
-                    .isEqualTo(outcome(
-                            Slice.route(town, options, List.of(pairs.get(i))).get(0)));
+                    .isEqualTo(
+                            outcome(route(town, options, List.of(pairs.get(i))).get(0)));
         }
     }
 
     @Test
     void aRepeatedPairIsSearchedOnce() throws IOException {
         List<Pair> twice = List.of(new Pair("a", "1", "900", "", null), new Pair("b", "1", "900", "", null));
-        List<PairResult> results = Slice.route(grid(0), SearchOptions.builder().build(), twice);
+        List<PairResult> results = route(grid(0), SearchOptions.builder().build(), twice);
         assertThat(results).extracting(PairResult::id).containsExactly("a", "b");
         assertThat(results.get(1).answer()).isNotNull().isSameAs(results.get(0).answer());
     }
@@ -160,7 +165,7 @@ class SliceTest {
         List<Pair> pairs = List.of("0", "1", "2", "3", "2000").stream()
                 .map(from -> new Pair(from, from, "2000", "", null))
                 .toList();
-        List<PairResult> results = Slice.route(grid(0), options, pairs);
+        List<PairResult> results = route(grid(0), options, pairs);
         assertThat(results.subList(0, 4)).allMatch(pair -> pair.error().contains("timeout"));
         assertThat(results.get(4).answer()).isNotNull();
     }
@@ -178,10 +183,10 @@ class SliceTest {
         ByteArrayOutputStream one = new ByteArrayOutputStream();
         ByteArrayOutputStream eight = new ByteArrayOutputStream();
         BatchLayout csv = BatchLayout.of(BatchFormat.CSV, options, file);
-        Tally tally = new Batch(grid, options, csv, 1)
+        Tally tally = new Batch(grid, Request.of(options), csv, 1)
                 .run(file, Output.to(one), pairs -> {}, warning -> {})
                 .tally();
-        new Batch(grid, options, csv, 8).run(file, Output.to(eight), pairs -> {}, warning -> {});
+        new Batch(grid, Request.of(options), csv, 8).run(file, Output.to(eight), pairs -> {}, warning -> {});
 
         assertThat(tally.cutShort()).isZero();
         assertThat(tally.routes()).isEqualTo(k * (count - tally.failed())).isPositive();

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kroutes.diff.roads.Change;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.hopper.KRoutes;
 import org.kroutes.hopper.RoadRoutes;
 import org.kroutes.search.Algorithm;
@@ -30,6 +29,7 @@ import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.testing.EditableMap;
 import org.kroutes.trip.MapRouter;
+import org.kroutes.trip.Request;
 
 /** Edits that must change routes, and the way that each must be blamed on. */
 class EditsTest {
@@ -83,13 +83,13 @@ class EditsTest {
     void justThePairsWhoseRoutesDifferChangeAndTheEditedWayIsBlamed(Edit edit) throws IOException {
         Random random = new Random(edit.ordinal());
         GridTown town = new GridTown(random.nextLong(), true);
-        List<Pair> pairs = town.pairs(200);
+        List<LocatedPair> pairs = town.pairs(200);
         MapRouter before = Loaded.router(town.map, folder);
         long way = edit.apply(town, 2 + random.nextInt(2), 2 + random.nextInt(2));
         MapRouter after = Loaded.router(town.map, folder);
         SearchOptions.Builder options = SearchOptions.builder().k(4).cost(Cost.TIME);
-        KRoutes first = new KRoutes(before.map().hopper());
-        KRoutes second = new KRoutes(after.map().hopper());
+        KRoutes first = new KRoutes(before.hopper());
+        KRoutes second = new KRoutes(after.hopper());
 
         List<PairDiff> diffs = Loaded.compare(before, after, options, pairs);
         for (PairDiff pair : diffs) {
@@ -109,7 +109,7 @@ class EditsTest {
         assertThat(statuses(undone)).isEqualTo(statuses(diffs));
         assertThat(Loaded.blamed(undone)).containsExactly(way + " " + edit.backwards);
 
-        MapDiff diff = new MapDiff(before, after, options.build(), null, 1);
+        MapDiff diff = new MapDiff(before, after, Request.of(options.build()), null, 1);
         assertThat(Loaded.blamed(Loaded.compare(diff, diff.draw(1).stream(1))))
                 .as("the first drawn pair crosses the edit")
                 .containsExactly(way + " " + edit.forwards);
@@ -123,7 +123,7 @@ class EditsTest {
         MapDiff diff = new MapDiff(
                 before,
                 Loaded.bikeRouter(town.map, folder),
-                SearchOptions.builder().build(),
+                Request.of(SearchOptions.builder().build()),
                 null,
                 1);
 
@@ -141,9 +141,9 @@ class EditsTest {
         long entrance = town.map.addRoad(List.of(town.junctions[4][4], yard));
         MapRouter after = Loaded.bikeRouter(town.map, folder);
         GHPoint start = new GHPoint(0.001, 10.001);
-        List<Pair> pairs = List.of(
-                MapDiff.between("to its end", List.of(start, new GHPoint(0.0035, 10.0035))),
-                MapDiff.between("halfway", List.of(start, new GHPoint(0.0033, 10.0033))));
+        List<LocatedPair> pairs = List.of(
+                LocatedPair.between("to its end", List.of(start, new GHPoint(0.0035, 10.0035))),
+                LocatedPair.between("halfway", List.of(start, new GHPoint(0.0033, 10.0033))));
 
         List<PairDiff> diffs = Loaded.compare(before, after, SearchOptions.builder(), pairs);
         assertThat(statuses(diffs)).containsOnly(Status.CHANGED);
@@ -166,7 +166,7 @@ class EditsTest {
     void severalEditsAreFoundAmongSplitsAndNewIds(long seed) throws IOException {
         Random random = new Random(seed);
         GridTown town = new GridTown(seed, seed % 2 == 0);
-        List<Pair> pairs = town.pairs(300);
+        List<LocatedPair> pairs = town.pairs(300);
         MapRouter before = Loaded.router(town.map, folder);
         List<Edit> edits = new ArrayList<>(List.of(Edit.values()));
         // A way is only known to have moved by its id.
@@ -211,7 +211,11 @@ class EditsTest {
         MapRouter before = Loaded.router(town.map, folder);
         town.map.addGate(gate);
         MapDiff diff = new MapDiff(
-                before, Loaded.router(town.map, folder), SearchOptions.builder().build(), null, 1);
+                before,
+                Loaded.router(town.map, folder),
+                Request.of(SearchOptions.builder().build()),
+                null,
+                1);
 
         assertThat(Loaded.blamed(Loaded.compare(diff, diff.draw(1).stream(1))))
                 .containsExactly(town.east[3][3] + " barrier_added");
@@ -238,8 +242,8 @@ class EditsTest {
         MapRouter joined = Loaded.router(town.map, folder);
         town.map.addGate(town.middleOf(town.north[2][0]));
         MapRouter cut = Loaded.router(town.map, folder);
-        List<Pair> across =
-                List.of(MapDiff.between("across", List.of(new GHPoint(0.001, 10.0035), new GHPoint(0.005, 10.0035))));
+        List<LocatedPair> across = List.of(
+                LocatedPair.between("across", List.of(new GHPoint(0.001, 10.0035), new GHPoint(0.005, 10.0035))));
 
         List<PairDiff> lost = Loaded.compare(joined, cut, SearchOptions.builder(), across);
         assertThat(statuses(lost)).containsExactly(Status.LOST);
@@ -269,8 +273,8 @@ class EditsTest {
         map.ways.get(entrance).tags().put("oneway", "-1");
         MapRouter cutOff = Loaded.router(map, folder);
         // It leaves by the exit, which is as it was.
-        List<Pair> out =
-                List.of(MapDiff.between("out", List.of(new GHPoint(-0.00095, 10.0036), new GHPoint(0.003, 10.0055))));
+        List<LocatedPair> out = List.of(
+                LocatedPair.between("out", List.of(new GHPoint(-0.00095, 10.0036), new GHPoint(0.003, 10.0055))));
 
         List<PairDiff> diffs = Loaded.compare(before, cutOff, SearchOptions.builder(), out);
         assertThat(diffs.get(0).note()).contains("the start snaps 111 m from where it did");

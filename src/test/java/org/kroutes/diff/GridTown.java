@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.testing.EditableMap;
 import org.kroutes.testing.EditableMap.Node;
 
@@ -76,10 +75,10 @@ final class GridTown {
     }
 
     /** Points up to 8 m beside the streets, some of them at a corner or almost equally near to two streets. */
-    List<Pair> pairs(int count) {
+    List<LocatedPair> pairs(int count) {
         List<Node> nodes = List.copyOf(map.nodes.values());
         return IntStream.range(0, count)
-                .mapToObj(i -> MapDiff.between(Integer.toString(i), List.of(beside(nodes), beside(nodes))))
+                .mapToObj(i -> LocatedPair.between(Integer.toString(i), List.of(beside(nodes), beside(nodes))))
                 .toList();
     }
 

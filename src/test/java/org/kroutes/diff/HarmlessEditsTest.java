@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.hopper.RoadNetwork;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
@@ -21,7 +20,7 @@ import org.kroutes.search.SearchOptions;
 import org.kroutes.testing.EditableMap;
 import org.kroutes.testing.RealData;
 import org.kroutes.trip.MapRouter;
-import org.kroutes.trip.Router;
+import org.kroutes.trip.Request;
 
 /** Edits that must change no route. */
 class HarmlessEditsTest {
@@ -32,7 +31,7 @@ class HarmlessEditsTest {
     @CsvSource({"1,false", "2,true", "3,true"})
     void splittingRenamingAndRenumberingChangeNothing(long seed, boolean crooked) throws IOException {
         GridTown town = new GridTown(seed, crooked);
-        List<Pair> pairs = town.pairs(24);
+        List<LocatedPair> pairs = town.pairs(24);
         Random random = new Random(seed);
         // Both maps are split, each in its own places, so that edges are merged as well.
         GridTown original = new GridTown(seed, crooked);
@@ -52,7 +51,7 @@ class HarmlessEditsTest {
             assertThat(Loaded.differing(diffs)).as(algorithm.toString()).isEmpty();
             assertThat(diffs).extracting(pair -> pair.before().bestCost()).doesNotContain(Double.NaN);
         }
-        assertThat(new MapDiff(before, after, SearchOptions.builder().build(), null, 1)
+        assertThat(new MapDiff(before, after, Request.of(SearchOptions.builder().build()), null, 1)
                         .draw(1)
                         .differingWays())
                 .isZero();
@@ -61,7 +60,7 @@ class HarmlessEditsTest {
     @Test
     void tiesThatFallOtherwiseAreNoChange() throws IOException {
         GridTown town = new GridTown(1, false);
-        List<Pair> pairs = town.pairs(60);
+        List<LocatedPair> pairs = town.pairs(60);
         MapRouter before = Loaded.router(town.map, folder);
         town.map.splitWays(new Random(1), List.of());
         town.map.renumber(new Random(1));
@@ -77,9 +76,10 @@ class HarmlessEditsTest {
                 .isEmpty();
     }
 
-    private static List<List<GHPoint>> corners(MapRouter router, Pair pair, SearchOptions options) {
-        RoadNetwork network = router.snap(Router.points(pair), options).network();
-        return router.route(Router.points(pair), options).result().routes().stream()
+    private static List<List<GHPoint>> corners(MapRouter router, LocatedPair pair, SearchOptions options) {
+        Request request = Request.of(options).between(pair.trip());
+        RoadNetwork network = router.snap(request).network();
+        return router.route(request).result().routes().stream()
                 .map(route -> Arrays.stream(route.nodes(network))
                         .mapToObj(node -> new GHPoint(network.lat(node), network.lon(node)))
                         .filter(GridTown::isCorner)
@@ -90,7 +90,7 @@ class HarmlessEditsTest {
     @Test
     void anOpenGateASpeedAndASideRoadThatNoRouteUsesChangeNothing() throws IOException {
         GridTown town = new GridTown(4, true);
-        List<Pair> pairs = town.pairs(100);
+        List<LocatedPair> pairs = town.pairs(100);
         MapRouter before = Loaded.router(town.map, folder);
         town.map.nodes.get(town.middleOf(town.east[3][3])).tags().put("barrier", "gate");
         town.map.ways.get(town.east[3][2]).tags().put("maxspeed", "10");
@@ -112,8 +112,8 @@ class HarmlessEditsTest {
         town.map.ways.get(way).nodes().remove(2);
         town.map.addRoad(crescent.subList(1, 3));
         MapRouter after = Loaded.router(town.map, folder);
-        List<Pair> pair =
-                List.of(MapDiff.between("1", List.of(new GHPoint(-0.008, 10.0028), new GHPoint(0.003, 10.0055))));
+        List<LocatedPair> pair =
+                List.of(LocatedPair.between("1", List.of(new GHPoint(-0.008, 10.0028), new GHPoint(0.003, 10.0055))));
 
         PairDiff diff =
                 Loaded.compare(before, after, SearchOptions.builder(), pair).get(0);
@@ -129,7 +129,7 @@ class HarmlessEditsTest {
         map.splitWays(new Random(1), List.of());
         map.renumber(new Random(1));
         SearchOptions options = SearchOptions.builder().k(5).cost(Cost.TIME).build();
-        MapDiff diff = new MapDiff(before, Loaded.router(map, folder), options, null, 2);
+        MapDiff diff = new MapDiff(before, Loaded.router(map, folder), Request.of(options), null, 2);
         DrawnPairs drawn = diff.draw(1);
 
         assertThat(Loaded.differing(Loaded.compare(diff, drawn.stream(150)))).isEmpty();

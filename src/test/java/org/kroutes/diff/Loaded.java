@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kroutes.format.demand.Pair;
 import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.MapLoader;
 import org.kroutes.hopper.load.config.ConfigFile;
@@ -17,6 +16,8 @@ import org.kroutes.search.SearchOptions;
 import org.kroutes.testing.EditableMap;
 import org.kroutes.testing.Maps;
 import org.kroutes.trip.MapRouter;
+import org.kroutes.trip.Request;
+import org.kroutes.trip.RouterInputs;
 
 /** Imports edited maps, and compares them. */
 final class Loaded {
@@ -26,29 +27,34 @@ final class Loaded {
     private Loaded() {}
 
     static MapRouter router(EditableMap map, Path folder) throws IOException {
-        return router(map, folder, Maps.config(), "car");
+        return router(map, folder, Maps.config());
     }
 
     static MapRouter bikeRouter(EditableMap map, Path folder) throws IOException {
-        return router(map, folder, Maps.config().edit(Maps.BIKE_AND_FOOT), "bike");
+        return router(
+                map,
+                folder,
+                Maps.config()
+                        .edit(Maps.BIKE_AND_FOOT.andThen(
+                                section -> section.withArray("profiles").remove(0))));
     }
 
-    private static MapRouter router(EditableMap map, Path folder, ConfigFile profiles, String profile)
-            throws IOException {
+    private static MapRouter router(EditableMap map, Path folder, ConfigFile profiles) throws IOException {
         ConfigFile config = profiles.edit(section -> section.put("prepare.min_network_size", LARGEST_ISLAND)
                 .put("routing.snap_preventions_default", "tunnel"));
         Path own = Files.createTempDirectory(folder, "map");
         String file = map.write(own.resolve("town.osm")).toString();
         LoadedMap loaded = new MapLoader(config, file, own.resolve("graphs"), Progress.SILENT).load();
-        return new MapRouter(loaded, config.graphHopper(), profile, null);
+        return RouterInputs.onMap(loaded, config, null, warning -> {});
     }
 
-    static List<PairDiff> compare(MapRouter before, MapRouter after, SearchOptions.Builder options, List<Pair> pairs)
+    static List<PairDiff> compare(
+            MapRouter before, MapRouter after, SearchOptions.Builder options, List<LocatedPair> pairs)
             throws IOException {
-        return compare(new MapDiff(before, after, options.build(), null, 2), pairs.stream());
+        return compare(new MapDiff(before, after, Request.of(options.build()), null, 2), pairs.stream());
     }
 
-    static List<PairDiff> compare(MapDiff diff, Stream<Pair> pairs) throws IOException {
+    static List<PairDiff> compare(MapDiff diff, Stream<LocatedPair> pairs) throws IOException {
         List<PairDiff> diffs = new ArrayList<>();
         diff.compare(pairs, diffs::add);
         return diffs;

@@ -2,14 +2,17 @@ package org.kroutes.testing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kroutes.batch.Batch;
 import org.kroutes.batch.Coverage;
-import org.kroutes.batch.Slice;
 import org.kroutes.batch.Totals;
 import org.kroutes.format.demand.Pair;
 import org.kroutes.format.demand.PairsFile;
 import org.kroutes.format.network.NetworkFile;
+import org.kroutes.format.routes.BatchFormat;
+import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.trip.NetworkRouter;
+import org.kroutes.trip.Request;
 import org.kroutes.trip.Router;
 
 /** The streets of Borlänge, with trips that drivers took. */
@@ -24,8 +27,8 @@ public record Borlange(Router router, List<Pair> trips) {
     }
 
     public Coverage coverage(SearchOptions.Builder options) {
-        Coverage coverage =
-                Totals.of(Slice.route(router, options.build(), trips)).coverage();
+        Batch batch = new Batch(router, Request.of(options.build()), new BatchLayout(BatchFormat.CSV, List.of()), 1);
+        Coverage coverage = Totals.of(batch.route(trips)).coverage();
         if (coverage.observed() != trips.size()) {
             throw new IllegalStateException("Only " + coverage.observed() + " of the trips were routed");
         }

@@ -93,8 +93,6 @@ public final class PartRouter implements Worker {
     }
 
     private PairResult named(PairResult result) {
-        return result.answer() != null
-                ? result
-                : PairResult.failed(result.pair(), names.restore(result.error()), result.outOfMemory());
+        return result.answer() != null ? result : PairResult.failed(result.pair(), names.restore(result.error()));
     }
 }

@@ -16,10 +16,12 @@ import org.kroutes.graph.Route;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.trip.NetworkRouter;
+import org.kroutes.trip.Point;
+import org.kroutes.trip.Request;
 
 class FilePreparationTest {
     private static final PrepareSetting AUTO = new PrepareSetting(true, List.of());
-    private static final SearchOptions TEN = SearchOptions.builder().k(10).build();
+    private static final Request TEN = Request.of(SearchOptions.builder().k(10).build());
 
     @TempDir
     Path folder;
@@ -42,7 +44,7 @@ class FilePreparationTest {
     }
 
     private static List<Double> costs(NetworkRouter router) {
-        return router.route(List.of("7", "900"), TEN).result().routes().stream()
+        return router.route(TEN.through(List.of(Point.named("7"), Point.named("900")))).result().routes().stream()
                 .map(Route::cost)
                 .toList();
     }

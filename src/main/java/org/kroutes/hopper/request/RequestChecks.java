@@ -1,4 +1,4 @@
-package org.kroutes.hopper;
+package org.kroutes.hopper.request;
 
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.search.RouteSearch;
 
 /** Refuses what GraphHopper's router would refuse, and what a search for K routes cannot honour. */
-final class RequestChecks {
+public final class RequestChecks {
+    private static final List<String> CURBSIDES = List.of("left", "right", "any");
     private static final List<String> UNSUPPORTED_HINTS = List.of(
             "vehicle", "weighting", "turn_costs", "edge_based", "block_area", Parameters.Routing.MAX_VISITED_NODES);
 
@@ -26,7 +27,7 @@ final class RequestChecks {
 
     private RequestChecks() {}
 
-    static Profile profile(GraphHopper hopper, @Nullable String name) {
+    public static Profile profile(GraphHopper hopper, @Nullable String name) {
         Profile profile = name == null ? null : hopper.getProfile(name);
         if (profile == null) {
             List<String> known =
@@ -39,14 +40,40 @@ final class RequestChecks {
         return profile;
     }
 
-    static void check(GraphHopper hopper, GHRequest request, Profile profile) {
+    public static void check(GraphHopper hopper, GHRequest request, Profile profile) {
         checkPoints(request.getPoints(), hopper.getBaseGraph().getBounds());
         checkPointDistances(request.getPoints(), hopper.getRouterConfig().getNonChMaxWaypointDistance());
-        checkHeadings(request);
-        checkCurbsides(request, profile);
-        checkPointHints(request);
+        checkPointOptions(request, request.getPoints().size());
         checkUnsupported(request);
+        checkProfileOptions(request, profile);
+    }
+
+    /** What is given for each point. This needs no map, so a command can ask before it loads one. */
+    public static void checkPointOptions(GHRequest request, int points) {
+        checkHeadings(request.getHeadings(), points);
+        checkCurbsides(request, points);
+        int hints = request.getPointHints().size();
+        if (hints > 0 && hints != points) {
+            throw wrongCount("point_hint must be given", points, hints);
+        }
+    }
+
+    /** What the profile could honour between no points. */
+    public static void checkProfileOptions(GHRequest request, Profile profile) {
+        if (hasCurbsides(request) && !profile.hasTurnCosts()) {
+            throw new IllegalArgumentException(
+                    "curbside needs a profile with turn costs, and '" + profile.getName() + "' has none");
+        }
         checkWeightingHints(request, profile);
+    }
+
+    /** Whether any point asks for a side of the road. */
+    public static boolean hasCurbsides(GHRequest request) {
+        return request.getCurbsides().stream().anyMatch(RequestChecks::isSide);
+    }
+
+    private static boolean isSide(@Nullable String curbside) {
+        return curbside != null && !curbside.isBlank() && !curbside.equals("any");
     }
 
     private static void checkPoints(List<GHPoint> points, BBox bounds) {
@@ -77,7 +104,7 @@ final class RequestChecks {
         // The distance alone would let a point pass that is a whole turn of the earth away.
         return Math.abs(point.lat) <= 90
                 && Math.abs(point.lon - lon) < 180
-                && Snapping.metres(point, new GHPoint(lat, lon)) <= MARGIN_METRES;
+                && DistanceCalcEarth.DIST_EARTH.calcDist(point.lat, point.lon, lat, lon) <= MARGIN_METRES;
     }
 
     private static String degrees(double value) {
@@ -97,25 +124,20 @@ final class RequestChecks {
         }
     }
 
-    private static void checkHeadings(GHRequest request) {
-        List<Double> headings = request.getHeadings();
-        if (headings.size() > 1 && headings.size() != request.getPoints().size()) {
-            throw new IllegalArgumentException("Give no heading, one, or one for each of the "
-                    + request.getPoints().size() + " points, not " + headings.size());
+    private static void checkHeadings(List<Double> headings, int points) {
+        if (headings.size() > 1 && headings.size() != points) {
+            throw wrongCount("heading must be given for the start or", points, headings.size());
         }
         for (Double heading : headings) {
             if (heading == null || !GHRequest.isAzimuthValue(heading)) {
-                throw new IllegalArgumentException("A heading must be from 0 to below 360, or NaN, but is " + heading);
+                throw new IllegalArgumentException(
+                        "heading must be from 0 to below 360, or NaN, but got '" + heading + "'");
             }
         }
     }
 
-    private static void checkPointHints(GHRequest request) {
-        int hints = request.getPointHints().size();
-        if (hints > 0 && hints != request.getPoints().size()) {
-            throw new IllegalArgumentException("Give no point_hint, or one for each of the "
-                    + request.getPoints().size() + " points, not " + hints);
-        }
+    private static IllegalArgumentException wrongCount(String rule, int points, int given) {
+        return new IllegalArgumentException(rule + " for each of the " + points + " points, not for " + given);
     }
 
     private static void checkUnsupported(GHRequest request) {
@@ -127,21 +149,21 @@ final class RequestChecks {
         }
     }
 
-    private static void checkCurbsides(GHRequest request, Profile profile) {
-        if (!Curbs.isAsked(request)) {
+    private static void checkCurbsides(GHRequest request, int points) {
+        if (!hasCurbsides(request)) {
             return;
         }
-        if (request.getCurbsides().size() != request.getPoints().size()) {
-            throw new IllegalArgumentException("Give no curbside, or one for each of the "
-                    + request.getPoints().size() + " points, not "
-                    + request.getCurbsides().size());
+        for (String side : request.getCurbsides()) {
+            if (isSide(side) && !CURBSIDES.contains(side)) {
+                throw new IllegalArgumentException("curbside must be one of " + CURBSIDES + ", but got '" + side + "'");
+            }
+        }
+        if (request.getCurbsides().size() != points) {
+            throw wrongCount(
+                    "curbside must be given", points, request.getCurbsides().size());
         }
         if (!request.getHeadings().isEmpty()) {
             throw new IllegalArgumentException("curbside and heading exclude each other; give one");
-        }
-        if (!profile.hasTurnCosts()) {
-            throw new IllegalArgumentException(
-                    "curbside needs a profile with turn costs, and '" + profile.getName() + "' has none");
         }
     }
 
