@@ -16,7 +16,7 @@ public final class ArrayNetwork implements Network {
     private final int[] firstIn;
     private final int[] nextIn;
     private final TurnTable turnCosts;
-    private final BitSet noThroughTraffic;
+    private final BitSet centroids;
     private final double[] positions;
     private final double costPerDistance;
     private final @Nullable ArrayNetwork reweighted;
@@ -32,7 +32,7 @@ public final class ArrayNetwork implements Network {
         nextOut = chain(tails, firstOut);
         nextIn = chain(heads, firstIn);
         turnCosts = builder.turnCosts.toTable(costs.length);
-        noThroughTraffic = (BitSet) builder.noThroughTraffic.clone();
+        centroids = (BitSet) builder.centroids.clone();
         positions = Arrays.copyOf(builder.positions, builder.positions.length == 0 ? 0 : 2 * builder.nodeCount);
         boolean negative = Arrays.stream(costs).anyMatch(cost -> cost < 0);
         costPerDistance = negative || positions.length == 0 ? 0 : leastCostPerDistance();
@@ -133,12 +133,12 @@ public final class ArrayNetwork implements Network {
 
     @Override
     public boolean hasTurnCosts() {
-        return !turnCosts.isEmpty() || !noThroughTraffic.isEmpty();
+        return !turnCosts.isEmpty() || !centroids.isEmpty();
     }
 
     @Override
     public double turnCost(int in, int out) {
-        if (noThroughTraffic.get(heads[in])) {
+        if (centroids.get(heads[in])) {
             return Double.POSITIVE_INFINITY;
         }
         return turnCosts.cost(in, out);
@@ -160,7 +160,7 @@ public final class ArrayNetwork implements Network {
         private double[] lengths = new double[16];
         private double[] positions = new double[0];
         private final TurnTable.Collector turnCosts = new TurnTable.Collector();
-        private final BitSet noThroughTraffic = new BitSet();
+        private final BitSet centroids = new BitSet();
 
         private Builder() {}
 
@@ -214,10 +214,10 @@ public final class ArrayNetwork implements Network {
             return turnCost(in, out, Double.POSITIVE_INFINITY);
         }
 
-        /** Lets routes start and end at the node, but not pass through it. */
+        /** Makes the node a centroid: routes may start and end at it, but not pass through it. */
         public Builder noThroughTraffic(int node) {
             addNode(node);
-            noThroughTraffic.set(node);
+            centroids.set(node);
             return this;
         }
 

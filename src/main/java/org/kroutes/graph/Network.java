@@ -46,7 +46,7 @@ public interface Network {
         return 0;
     }
 
-    /** Whether link {@code out} leads back along the road of link {@code in}. By default, any link to its tail does. */
+    /** Whether going from link {@code in} to link {@code out} is a U-turn. By default, any link back to its tail is. */
     default boolean turnsRound(int in, int out) {
         return head(out) == tail(in);
     }
@@ -69,7 +69,7 @@ public interface Network {
         return this;
     }
 
-    /** A bound that steers searches: no way between the nodes costs less. The tighter it is, the faster they are. */
+    /** An A* potential: no way between the nodes costs less. The tighter it is, the faster they are. */
     default double lowerBound(int fromNode, int toNode) {
         return 0;
     }

@@ -70,7 +70,8 @@ final class Reweighting {
             int head = network.head(link);
             double reached = potential[node] + network.cost(link);
             double noise = ROUNDING * (Math.abs(potential[node]) + Math.abs(reached));
-            // A waiting node comes back even by a gain too small to count, or its own links would never be scanned.
+            // A detached node rejoins its parent even if it gains less than the noise, or its links would never be
+            // scanned.
             if (reached < potential[head] - noise
                     || (depth[head] == OUT_OF_TREE && parent[head] == node && reached <= potential[head])) {
                 detachSubtree(head, node);

@@ -6,7 +6,6 @@ import org.kroutes.search.choice.BfsLe;
 import org.kroutes.search.choice.ChoiceSet;
 import org.kroutes.search.choice.LinkPenalty;
 import org.kroutes.search.choice.PerceivedCosts;
-import org.kroutes.search.classic.ClassicMgf;
 import org.kroutes.search.classic.ClassicYen;
 import org.kroutes.search.classic.GeneralizedFloyd;
 import org.kroutes.search.core.Budget;
@@ -42,7 +41,7 @@ record Algorithms(TimeDependentCost costFunction, SearchOptions options, Budget 
         if (points.length == 2) {
             return startLeg(costFunction, points[0], points[1], k, rules);
         }
-        Stops stops = new Stops(costFunction.network(), points, options.passThrough());
+        Stops stops = new Stops(costFunction.network(), points, options.passThrough(), budget);
         return switch (options.algorithm()) {
             case DIVERSE, ALTERNATIVES -> {
                 int choices = (int) Math.min(Integer.MAX_VALUE, 2L * k + SPARE_DIVERSE_ROUTES_A_LEG);
@@ -82,8 +81,8 @@ record Algorithms(TimeDependentCost costFunction, SearchOptions options, Budget 
             case YEN -> ExactSearch.yen(query);
             case MGF -> ExactSearch.mgf(query);
             case YEN_CLASSIC -> new ClassicYen(query);
-            case MGF_CLASSIC -> new ClassicMgf(query);
-            case GF -> new GeneralizedFloyd(query);
+            case MGF_CLASSIC -> GeneralizedFloyd.modified(query);
+            case GF -> GeneralizedFloyd.unchecked(query);
             case CHOICE_SET ->
                 new ChoiceSet(query, PerceivedCosts.of(costFunction.network()), options.seed(), options.maxStretch());
             case LINK_PENALTY -> new LinkPenalty(query, options.penalty(), options.maxStretch());

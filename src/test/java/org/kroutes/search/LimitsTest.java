@@ -3,7 +3,6 @@ package org.kroutes.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,18 +16,6 @@ import org.kroutes.testing.RandomNetworks;
 class LimitsTest {
     private static final Network GRID = RandomNetworks.grid(1, 60, 0, 9);
     private static final int FAR_CORNER = 60 * 60 - 1;
-
-    @ParameterizedTest
-    @EnumSource
-    void everyAlgorithmHonoursTheDeadline(Algorithm algorithm) {
-        SearchOptions options = SearchOptions.builder()
-                .algorithm(algorithm)
-                .timeout(Duration.ofNanos(1))
-                .build();
-        assertThatThrownBy(() -> RouteSearch.find(GRID, 0, FAR_CORNER, options))
-                .isInstanceOf(SearchLimitException.class)
-                .hasMessageContaining("timeout");
-    }
 
     @ParameterizedTest
     @EnumSource

@@ -9,7 +9,6 @@ import org.kroutes.experiment.setup.Effort;
 import org.kroutes.experiment.setup.Trial;
 import org.kroutes.graph.Route;
 import org.kroutes.search.Algorithm;
-import org.kroutes.search.classic.ClassicMgf;
 import org.kroutes.search.classic.ClassicYen;
 import org.kroutes.search.classic.CountingSource;
 import org.kroutes.search.classic.GeneralizedFloyd;
@@ -58,8 +57,8 @@ final class Runner {
             case YEN -> ExactSearch.yen(query);
             case MGF -> ExactSearch.mgf(query);
             case YEN_CLASSIC -> new ClassicYen(query);
-            case MGF_CLASSIC -> new ClassicMgf(query);
-            case GF -> new GeneralizedFloyd(query);
+            case MGF_CLASSIC -> GeneralizedFloyd.modified(query);
+            case GF -> GeneralizedFloyd.unchecked(query);
             default -> throw new IllegalArgumentException("The paper has no counterpart of " + algorithm);
         };
     }

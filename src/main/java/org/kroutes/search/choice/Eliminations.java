@@ -81,10 +81,10 @@ final class Eliminations {
 
     private int @Nullable [] cheapestWithout(List<Integer> removed) {
         query.budget().hold(TRIED_BYTES);
-        removed.forEach(link -> graph.reprice(link, Double.POSITIVE_INFINITY));
+        removed.forEach(link -> graph.scaleCost(link, Double.POSITIVE_INFINITY));
         int[] route = search.cheapest(
-                settled -> BackFlood.isWalledIn(query, link -> removed.contains(network.original(link)), settled));
-        removed.forEach(link -> graph.reprice(link, 1));
+                settled -> Bottlenecks.isWalledIn(query, link -> removed.contains(network.original(link)), settled));
+        removed.forEach(link -> graph.scaleCost(link, 1));
         return route;
     }
 

@@ -10,7 +10,12 @@ import org.kroutes.search.core.Query;
 import org.kroutes.search.core.Rounding;
 import org.kroutes.search.core.SelectedRoutes;
 
-/** What the generators of choice sets share: their routes are distinct, loopless, within the stretch and at true cost. */
+/**
+ * What the generators of choice sets share: their routes are distinct, loopless, within the stretch and at true cost.
+ *
+ * <p>A route beyond the stretch is left out, but still takes one of the K places. To replace it, a generator would have
+ * to go on with ever dearer routes and wider searches, so that the limit would slow it.
+ */
 abstract class Generator extends SelectedRoutes {
     /** The published generators give up after this many searches that add nothing. */
     private static final int MOST_REPEATS = 100;
@@ -19,7 +24,7 @@ abstract class Generator extends SelectedRoutes {
 
     final Query query;
     private final double maxStretch;
-    private final Set<Route> taken = new HashSet<>();
+    private final Set<Route> generated = new HashSet<>();
     private double maxCost = Double.POSITIVE_INFINITY;
     private boolean reachedMaxCost;
     private int repeats;
@@ -29,8 +34,8 @@ abstract class Generator extends SelectedRoutes {
         this.maxStretch = maxStretch;
     }
 
-    /** Bounds on true costs that are tight enough for many searches. The caller closes them. */
-    final Potential tightGuide() {
+    /** A potential that is tight enough for many searches. The caller closes it. */
+    final Potential tightPotential() {
         if (query.potentials().hierarchy() != null
                 && query.potentials().hierarchy().fixedScale() == 1) {
             return query.toTarget();
@@ -40,7 +45,7 @@ abstract class Generator extends SelectedRoutes {
         return ball;
     }
 
-    final Route priced(int[] links) {
+    final Route atTrueCost(int[] links) {
         return Route.of(links, query.costFunction().cost(links));
     }
 
@@ -48,27 +53,37 @@ abstract class Generator extends SelectedRoutes {
     final void offer(Route route, List<Route> set) {
         if (set.isEmpty()) {
             maxCost = Double.isInfinite(maxStretch) ? maxStretch : Rounding.up(maxStretch * route.cost());
-        } else if (taken.contains(route) || !isAdmissible(route)) {
+        } else if (generated.contains(route) || !isLoopless(route)) {
             repeats++;
             return;
         }
         query.budget().hold(ROUTE_BYTES + (long) Integer.BYTES * route.size());
-        taken.add(route);
-        set.add(route);
+        generated.add(route);
+        if (isWithinStretch(route)) {
+            set.add(route);
+        }
     }
 
     /** Under other costs, a loop that avoids a turn cost can pay although it does not under the true ones. */
-    final boolean isAdmissible(Route route) {
+    final boolean isLoopless(Route route) {
+        return LoopRule.isLoopless(query.network(), route.links());
+    }
+
+    final boolean isWithinStretch(Route route) {
         reachedMaxCost |= route.cost() > maxCost;
-        return route.cost() <= maxCost && LoopRule.isLoopless(query.network(), route.links());
+        return route.cost() <= maxCost;
     }
 
     final double maxCost() {
         return maxCost;
     }
 
-    final boolean wantsMore(List<Route> set) {
-        return set.size() < query.k() && repeats < MOST_REPEATS;
+    final int placesLeft() {
+        return query.k() - generated.size();
+    }
+
+    final boolean wantsMore() {
+        return placesLeft() > 0 && repeats < MOST_REPEATS;
     }
 
     @Override

@@ -1,15 +1,9 @@
 package org.kroutes.search.choice;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.carrotsearch.hppc.IntDoubleHashMap;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
-import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
 
 /**
@@ -17,51 +11,60 @@ import org.kroutes.search.core.Query;
  * and repeat. A route that is found again is penalised again.
  */
 public final class LinkPenalty extends Generator {
-    /** Bounds are renewed for costs this many penalties above the last route's, which lasts for about six routes. */
+    /** The potential is renewed for costs this many penalties above the last route's, which lasts for about six routes. */
     private static final double FORESIGHT = 1.5;
 
     private final double penalty;
+    private final LocalGraph graph;
+    private final RepeatedSearch search;
 
     public LinkPenalty(Query query, double penalty, double maxStretch) {
         super(query, maxStretch);
         this.penalty = penalty;
+        graph = new LocalGraph(query, query.network()::cost, tightPotential());
+        search = new RepeatedSearch(query, graph);
+    }
+
+    @Override
+    protected void selectBest(List<Route> set) {
+        int[] links = search.cheapest();
+        if (links != null) {
+            offer(atTrueCost(links), set);
+        }
     }
 
     @Override
     protected void select(List<Route> set) {
-        Network network = query.network();
-        try (Potential potential = tightGuide();
-                LocalGraph graph = new LocalGraph(query, network::cost, potential)) {
-            RepeatedSearch search = new RepeatedSearch(query, graph);
-            int[] links = search.cheapest();
-            // A penalty that every route pays changes no choice, but would drive the searches ever further afield.
-            Set<Integer> unavoidable = links == null ? Set.of() : unavoidable(links);
-            Map<Integer, Double> factors = new HashMap<>();
-            double boundsHoldUpTo = search.lastCost();
-            while (links != null) {
-                offer(priced(links), set);
-                for (int link : links) {
-                    int original = network.original(link);
-                    if (!unavoidable.contains(original)) {
-                        graph.reprice(link, factors.merge(original, penalty, (factor, again) -> factor * again));
-                    }
+        if (set.isEmpty()) {
+            return;
+        }
+        int[] links = set.get(0).links();
+        // A penalty that every route pays changes no choice, but would drive the searches ever further afield.
+        IntHashSet unavoidable = Bottlenecks.bridges(query, links);
+        IntDoubleHashMap factors = new IntDoubleHashMap();
+        double tightUpTo = search.lastCost();
+        while (wantsMore()) {
+            for (int link : links) {
+                int original = query.network().original(link);
+                if (!unavoidable.contains(original)) {
+                    factors.put(original, factors.getOrDefault(original, 1) * penalty);
+                    graph.scaleCost(link, factors.get(original));
                 }
-                if (!wantsMore(set)) {
-                    return;
-                }
-                if (search.lastCost() > boundsHoldUpTo) {
-                    boundsHoldUpTo = search.lastCost() * (1 + FORESIGHT * (penalty - 1));
-                    search.tightenBounds(boundsHoldUpTo);
-                }
-                links = search.cheapest();
             }
+            if (search.lastCost() > tightUpTo) {
+                tightUpTo = search.lastCost() * (1 + FORESIGHT * (penalty - 1));
+                search.tightenPotential(tightUpTo);
+            }
+            links = search.cheapest();
+            if (links == null) {
+                return;
+            }
+            offer(atTrueCost(links), set);
         }
     }
 
-    private Set<Integer> unavoidable(int[] route) {
-        BitSet positions = BackFlood.bridges(query, route);
-        return positions.stream()
-                .mapToObj(position -> query.network().original(route[position]))
-                .collect(Collectors.toCollection(HashSet::new));
+    @Override
+    public void close() {
+        graph.close();
     }
 }

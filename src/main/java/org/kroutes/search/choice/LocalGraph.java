@@ -50,7 +50,7 @@ final class LocalGraph implements AutoCloseable {
     int[] heads = new int[FIRST_SIZE];
     double[] costs = new double[FIRST_SIZE];
 
-    /** The guide must bound the given costs. */
+    /** The potential must bound the given costs. It is closed with this graph. */
     LocalGraph(Query query, IntToDoubleFunction linkCost, Potential toTarget) {
         this.query = query;
         this.linkCost = linkCost;
@@ -126,8 +126,8 @@ final class LocalGraph implements AutoCloseable {
         costs[arcCount++] = cost;
     }
 
-    /** Sets the cost of a link and of its copies to a multiple of the first one. An infinite factor closes them. */
-    void reprice(int link, double factor) {
+    /** Sets the cost of a link and of its copies to a multiple of what it was at first. An infinite factor closes them. */
+    void scaleCost(int link, double factor) {
         int node = number(network.tail(link));
         read(node);
         for (int arc = firstArc[node]; arc < endArc[node]; arc++) {
@@ -140,5 +140,6 @@ final class LocalGraph implements AutoCloseable {
     @Override
     public void close() {
         numbers.close();
+        toTarget.close();
     }
 }

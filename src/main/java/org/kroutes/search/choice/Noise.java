@@ -30,7 +30,7 @@ record Noise(long driver) {
         return (int) (mix(key) >>> (Long.SIZE - BITS));
     }
 
-    /** Makes numbers that are close unlike each other. */
+    /** A hash that spreads close numbers apart. */
     static long mix(long value) {
         long bits = value * 0x9E3779B97F4A7C15L;
         return (bits ^ (bits >>> 32)) * 0xBF58476D1CE4E5B9L;

@@ -1,5 +1,7 @@
 package org.kroutes.search.choice;
 
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.List;
 import org.kroutes.graph.Network;
@@ -14,36 +16,31 @@ public final class PathSizeLogit {
      * It is 1 for a route that shares nothing or has no length, and nears 1/K among K routes that are almost the same.
      */
     public static double[] pathSizes(List<Route> routes, Network network) {
-        Numbering links = new Numbering();
-        int[] users = new int[64];
-        int[] lastUser = new int[users.length];
-        for (int rank = 1; rank <= routes.size(); rank++) {
-            Route route = routes.get(rank - 1);
+        IntIntHashMap users = new IntIntHashMap();
+        IntHashSet ofRoute = new IntHashSet();
+        for (Route route : routes) {
+            ofRoute.clear();
             for (int i = 0; i < route.size(); i++) {
-                int link = links.add(network.original(route.link(i)));
-                if (link == users.length) {
-                    users = Arrays.copyOf(users, 2 * link);
-                    lastUser = Arrays.copyOf(lastUser, 2 * link);
-                }
+                int link = network.original(route.link(i));
                 // A route that loops may use a link twice, and is still one route.
-                users[link] += lastUser[link] == rank ? 0 : 1;
-                lastUser[link] = rank;
+                if (ofRoute.add(link)) {
+                    users.addTo(link, 1);
+                }
             }
         }
-        int[] counted = users;
         return routes.stream()
-                .mapToDouble(route -> pathSize(route, network, links, counted))
+                .mapToDouble(route -> pathSize(route, network, users))
                 .toArray();
     }
 
-    private static double pathSize(Route route, Network network, Numbering links, int[] users) {
+    private static double pathSize(Route route, Network network, IntIntHashMap users) {
         double length = 0;
         double own = 0;
         for (int i = 0; i < route.size(); i++) {
             int link = route.link(i);
             double linkLength = network.length(link);
             length += linkLength;
-            own += linkLength / users[links.find(network.original(link))];
+            own += linkLength / users.get(network.original(link));
         }
         return length == 0 ? 1 : own / length;
     }

@@ -12,7 +12,7 @@ import org.kroutes.graph.Network;
  * network, from its shape and its costs alone. Immutable, and three bytes a link.
  */
 public final class PerceivedCosts {
-    /** A network that is made for one request, and knows the habits of the lasting one behind it. */
+    /** A network that is made for one request, and takes the perceived costs of its base network. */
     public interface Known {
         PerceivedCosts perceivedCosts();
     }
@@ -29,13 +29,13 @@ public final class PerceivedCosts {
 
     private final short[] roads;
     private final double junctionCost;
-    private final IntUnaryOperator lastingLink;
+    private final IntUnaryOperator baseLink;
 
-    private PerceivedCosts(byte[] traits, short[] roads, double junctionCost, IntUnaryOperator lastingLink) {
+    private PerceivedCosts(byte[] traits, short[] roads, double junctionCost, IntUnaryOperator baseLink) {
         this.traits = traits;
         this.roads = roads;
         this.junctionCost = junctionCost;
-        this.lastingLink = lastingLink;
+        this.baseLink = baseLink;
     }
 
     /** Those of any network. They are worked out at the first call, and kept for as long as the network is. */
@@ -77,23 +77,23 @@ public final class PerceivedCosts {
         return costs / Math.max(1, junctions);
     }
 
-    /** The same for a network whose further links are pieces of these. */
-    public PerceivedCosts withVirtualEdges(IntUnaryOperator wholeOfPiece) {
-        return new PerceivedCosts(traits, roads, junctionCost, wholeOfPiece);
+    /** The same for a network that adds virtual edges, each a part of one of these links. */
+    public PerceivedCosts withVirtualEdges(IntUnaryOperator originalEdgeKey) {
+        return new PerceivedCosts(traits, roads, junctionCost, originalEdgeKey);
     }
 
     /** The least used link seems twice as dear as it is, and a junction as dear as the way to the next one. */
     double cost(Network network, int link) {
-        int trait = traits[lasting(link)];
+        int trait = traits[base(link)];
         return network.cost(link) * (1 + (trait & LEVELS) * (1.0 / LEVELS)) + (trait < 0 ? junctionCost : 0);
     }
 
     /** The same number for all links of one road. */
     int road(int link) {
-        return roads[lasting(link)];
+        return roads[base(link)];
     }
 
-    private int lasting(int link) {
-        return link < traits.length ? link : lastingLink.applyAsInt(link);
+    private int base(int link) {
+        return link < traits.length ? link : baseLink.applyAsInt(link);
     }
 }

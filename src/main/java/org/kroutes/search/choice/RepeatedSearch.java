@@ -20,8 +20,10 @@ import org.kroutes.search.core.Query;
  * whenever the route it finds meets no ban and no turn cost. From the first route that does, it keeps one label an arc.
  */
 final class RepeatedSearch {
-    private static final int FIRST_DOUBT = 1024;
-    private static final int DOUBT_GROWTH = 4;
+    /** After so many labels, a search first asks whether it is hopeless. */
+    private static final int FIRST_CHECK = 1024;
+
+    private static final int CHECK_GROWTH = 4;
 
     private final Network network;
     private final Budget budget;
@@ -30,7 +32,7 @@ final class RepeatedSearch {
     private final IntArrayList path = new IntArrayList();
     private boolean byArc;
     private @Nullable IntToDoubleFunction noise;
-    private double pull;
+    private double potentialWeight;
     private double lastCost;
     private int settled;
 
@@ -57,7 +59,7 @@ final class RepeatedSearch {
     /** The same, but a long search asks now and then, with the number of labels it has settled, whether to give up. */
     int @Nullable [] cheapest(IntPredicate hopeless) {
         noise = null;
-        pull = 1;
+        potentialWeight = 1;
         return find(hopeless);
     }
 
@@ -68,7 +70,7 @@ final class RepeatedSearch {
      */
     int @Nullable [] cheapUnder(IntToDoubleFunction randomFactors, double share) {
         noise = randomFactors;
-        pull = share;
+        potentialWeight = share;
         return find(work -> false);
     }
 
@@ -83,18 +85,18 @@ final class RepeatedSearch {
 
     private int @Nullable [] search(IntPredicate hopeless) {
         start();
-        int doubt = FIRST_DOUBT;
+        int nextCheck = FIRST_CHECK;
         settled = 0;
         for (int arc = settleNext(); arc != NO_ARC; arc = settleNext()) {
             if (graph.heads[arc] == TARGET) {
                 lastCost = spent(arc);
                 return linksTo(arc);
             }
-            if (++settled == doubt) {
+            if (++settled == nextCheck) {
                 if (hopeless.test(settled)) {
                     return null;
                 }
-                doubt *= DOUBT_GROWTH;
+                nextCheck *= CHECK_GROWTH;
             }
             expand(graph.heads[arc], arc, spent[state(arc)]);
         }
@@ -104,7 +106,7 @@ final class RepeatedSearch {
     /** Grows the tree of cheapest ways over all nodes on walks of up to this cost, and lists its arcs, parents first. */
     IntArrayList tree(double mostCost) {
         noise = null;
-        pull = 1;
+        potentialWeight = 1;
         start();
         IntArrayList arcs = new IntArrayList();
         while (!heap.isEmpty() && heap.minKey() <= mostCost) {
@@ -128,10 +130,10 @@ final class RepeatedSearch {
     }
 
     /**
-     * Raises the graph's bounds to its present costs, which must never fall again. Afterwards they are exact on all walks
-     * that cost up to the limit, and keep a search for such a walk out of all other nodes.
+     * Raises the graph's potential to its present costs, which must never fall again. Afterwards it is exact on all walks
+     * that cost up to the limit, and keeps a search for such a walk out of all other nodes.
      */
-    void tightenBounds(double limit) {
+    void tightenPotential(double limit) {
         boolean obeysTurns = byArc;
         byArc = false;
         IntArrayList arcs = tree(limit);
@@ -185,7 +187,7 @@ final class RepeatedSearch {
         for (int arc = graph.firstArc[node], end = graph.endArc[node]; arc < end; arc++) {
             int state = state(arc);
             boolean seen = stamps[state] >= epoch;
-            // Under random costs, settling a label again would set off a wave of further ones.
+            // Under random costs the potential is inconsistent, and each reopened label would reopen many more.
             if (seen && (spent[state] <= before || (factors != null && stamps[state] > epoch))) {
                 continue;
             }
@@ -193,7 +195,7 @@ final class RepeatedSearch {
             if (byArc && in != NO_ARC) {
                 cost += network.turnCost(graph.links[in], graph.links[arc]);
             }
-            double estimate = cost + pull * graph.toGo[graph.heads[arc]];
+            double estimate = cost + potentialWeight * graph.toGo[graph.heads[arc]];
             if ((!seen || cost < spent[state]) && estimate < Double.POSITIVE_INFINITY) {
                 stamps[state] = epoch;
                 spent[state] = cost;

@@ -14,19 +14,19 @@ import org.kroutes.search.core.Query;
  * pool is covered: the greedy answer to a facility location problem.
  */
 final class RoutePool {
-    /** How well a route stands for another grows fastest around this share of the other's cost. */
+    /** A route covers another by a smooth step function of the share of the other's cost that both use. It is centred here. */
     private static final double COVERING_SHARE = 0.8;
 
     private static final double SOFTNESS = 0.05;
 
-    /** Beside that step, any share is worth this much for what it is. */
+    /** The slope of a linear term beside that step, so that a small share counts too. */
     private static final double LINEAR = 0.3;
 
     private final Query query;
     private final List<Route> routes;
     private final int[] weights;
 
-    /** How well the first index stands for the second, from 0 to 1. */
+    /** How well the route of the first index covers that of the second. */
     private final float[][] likeness;
 
     private final float[] covered;

@@ -10,7 +10,7 @@ import org.kroutes.search.core.Query;
 final class Turns {
     private Turns() {}
 
-    /** False for a link into a zone or a dead end, unless the trip ends there. */
+    /** False for a link into a centroid or a dead end, unless the trip ends there. */
     static boolean leadsOn(Query query, int link) {
         return query.network().head(link) == query.target() || leadsOn(query.network(), link);
     }
@@ -49,7 +49,7 @@ final class Turns {
         return true;
     }
 
-    /** Whether there is more than one way on from the end of the link, the way back aside. */
+    /** Whether there is more than one way on from the end of the link, apart from a U-turn. */
     static boolean forks(Network network, int link) {
         int ways = 0;
         for (int out = network.firstOut(network.head(link)); out != NO_LINK; out = network.nextOut(out)) {
@@ -58,7 +58,7 @@ final class Turns {
         return ways > 1;
     }
 
-    /** Whether there is more than one way to the start of the link, the way back aside. */
+    /** Whether there is more than one way to the start of the link, apart from a U-turn. */
     static boolean merges(Network network, int link) {
         int ways = 0;
         for (int in = network.firstIn(network.tail(link)); in != NO_LINK; in = network.nextIn(in)) {

@@ -12,8 +12,7 @@ import org.kroutes.search.core.Query;
 
 /**
  * Yen's algorithm as in section 2 of Chen and Chou: for every node of the last route, close the links by which known
- * routes leave the same root, and search for the cheapest spur. Link costs come from the query's clock, so they may
- * depend on the time of entry.
+ * routes leave the same root, and search for the cheapest spur. Link costs may depend on the time of entry.
  *
  * <p>With turn costs, a cheapest spur can still hold a loop. Such a walk is branched from like a route, so
  * that nothing behind it is lost, but it is not returned and takes none of the places in the candidate list.

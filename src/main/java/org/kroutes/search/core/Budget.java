@@ -7,6 +7,7 @@ public final class Budget {
     private final long start = System.nanoTime();
     private final long nanos;
     private final long bytes;
+    private boolean interruptible = true;
     private long nodesLeft;
     private long held;
     private long peak;
@@ -26,6 +27,13 @@ public final class Budget {
         return new Budget(Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
+    /** For work whose result is kept for all later searches, and so must not end with the one that began it. */
+    public static Budget uninterruptible() {
+        Budget budget = unlimited();
+        budget.interruptible = false;
+        return budget;
+    }
+
     /** Counts a visited node, which is one small step of work. */
     public void step() {
         if (--nodesLeft < 0) {
@@ -39,7 +47,8 @@ public final class Budget {
         stepsLeft -= count;
         if (stepsLeft <= 0) {
             stepsLeft = STEPS_PER_CLOCK_READING;
-            if (elapsedNanos() > nanos || Thread.currentThread().isInterrupted()) {
+            if (elapsedNanos() > nanos
+                    || (interruptible && Thread.currentThread().isInterrupted())) {
                 throw new Exceeded(false);
             }
         }

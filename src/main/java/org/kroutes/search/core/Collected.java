@@ -10,30 +10,41 @@ import org.kroutes.graph.Route;
 /** The routes that were drawn from a source, and what ended the drawing. */
 public record Collected(
         List<Route> routes, boolean reachedMaxCost, Budget.@Nullable Exceeded cutShort, List<Integer> cut) {
+    public static final Collected NONE = new Collected(List.of(), false, null);
+
     public Collected(List<Route> routes, boolean reachedMaxCost, Budget.@Nullable Exceeded cutShort) {
         this(routes, reachedMaxCost, cutShort, List.of());
     }
 
     /** Draws up to {@code count} routes that cost at most what the function makes of the first one. */
     public static Collected from(Supplier<RouteSource> start, int count, ToDoubleFunction<Route> maxCostForBest) {
-        List<Route> routes = new ArrayList<>();
-        double maxCost = Double.POSITIVE_INFINITY;
         try (RouteSource source = start.get()) {
-            while (routes.size() < count) {
+            return NONE.continued(source, count, maxCostForBest);
+        } catch (Budget.Exceeded e) {
+            return new Collected(List.of(), false, e);
+        }
+    }
+
+    /** The same from the source that gave these routes, up to {@code count} in all. It is left open. */
+    public Collected continued(RouteSource source, int count, ToDoubleFunction<Route> maxCostForBest) {
+        List<Route> all = new ArrayList<>(routes);
+        double maxCost = all.isEmpty() ? Double.POSITIVE_INFINITY : maxCostForBest.applyAsDouble(all.get(0));
+        try {
+            while (all.size() < count) {
                 Route route = source.next(maxCost);
                 if (route == null) {
-                    return new Collected(routes, source.reachedMaxCost(), null, source.cut());
+                    return new Collected(all, source.reachedMaxCost(), source.cutShort(), source.cut());
                 }
-                if (routes.isEmpty()) {
+                if (all.isEmpty()) {
                     maxCost = maxCostForBest.applyAsDouble(route);
                 } else if (route.cost() > Rounding.up(maxCost)) {
-                    return new Collected(routes, true, null);
+                    return new Collected(all, true, source.cutShort());
                 }
-                routes.add(route);
+                all.add(route);
             }
-            return new Collected(routes, false, null);
+            return new Collected(all, false, source.cutShort());
         } catch (Budget.Exceeded e) {
-            return new Collected(routes, false, e);
+            return new Collected(all, false, e);
         }
     }
 }

@@ -7,13 +7,13 @@ import org.kroutes.graph.Network;
 /** A search from the source, as far as it is asked for. It ignores turns, so its costs are lower bounds. */
 public final class CostsFromSource extends ForwardSearch {
     private final TimeDependentCost costFunction;
-    private final Potential onward;
+    private final Potential toTarget;
 
-    /** Takes over the guide, and closes it with itself. */
-    public CostsFromSource(TimeDependentCost costFunction, int source, Potential onward, Budget budget) {
+    /** The potential is closed with this search. */
+    public CostsFromSource(TimeDependentCost costFunction, int source, Potential toTarget, Budget budget) {
         super(costFunction.network(), false, budget);
         this.costFunction = costFunction;
-        this.onward = onward;
+        this.toTarget = toTarget;
         startAt(source);
     }
 
@@ -43,14 +43,14 @@ public final class CostsFromSource extends ForwardSearch {
         return spentAtNode(node);
     }
 
-    /** Settles every node on a way that the guide expects to cost no more. */
+    /** Settles every node whose cost plus potential is at most this. */
     public void growTo(double cost) {
         while (frontier() <= cost && frontier() < Double.POSITIVE_INFINITY) {
             step();
         }
     }
 
-    /** No way to the node costs less. Exact for the nodes settled so far. Only for a search without a guide. */
+    /** No way to the node costs less. Exact for the nodes settled so far. Only for a search without a potential. */
     public double bound(int node) {
         return Math.min(frontier(), spentAtNode(node));
     }
@@ -62,12 +62,12 @@ public final class CostsFromSource extends ForwardSearch {
 
     @Override
     protected double estimate(int link, double spent) {
-        return spent + onward.leastCost(network.head(link));
+        return spent + toTarget.leastCost(network.head(link));
     }
 
     @Override
     public void close() {
-        onward.close();
+        toTarget.close();
         super.close();
     }
 }

@@ -5,9 +5,13 @@ import static org.kroutes.graph.Network.NO_LINK;
 import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
 
-/** A* in driving direction, one step at a time. Subclasses say what a link costs and how far is left after it. */
+/**
+ * A* away from a start, one step at a time. Subclasses say what a link costs and how far is left after it. It goes with
+ * the traffic unless it is given the other {@link Direction}; the "end" of a link is then its tail.
+ */
 public abstract class ForwardSearch implements AutoCloseable {
     protected final Network network;
+    private final Direction direction;
     private final Budget budget;
     private final boolean byLink;
     private final Labels labels;
@@ -15,7 +19,12 @@ public abstract class ForwardSearch implements AutoCloseable {
 
     /** With {@code byLink} it obeys turn costs and keeps one label a link; without, one a node. */
     protected ForwardSearch(Network network, boolean byLink, Budget budget) {
-        this.network = network;
+        this(new Direction(network, true), byLink, budget);
+    }
+
+    protected ForwardSearch(Direction direction, boolean byLink, Budget budget) {
+        this.direction = direction;
+        network = direction.network();
         this.byLink = byLink;
         this.budget = budget;
         labels = Labels.take(byLink ? network.linkCount() : network.nodeCount());
@@ -24,6 +33,11 @@ public abstract class ForwardSearch implements AutoCloseable {
     /** The cost spent at the end of the link, given that spent on entering it; infinite keeps the search out. */
     protected double traverse(int link, double spent) {
         return spent + network.cost(link);
+    }
+
+    /** The cost of going on from one link to the next, for a search with one label a link. */
+    protected double turn(int walked, int following) {
+        return direction.turnCost(walked, following);
     }
 
     /** The cost spent at the end of the link plus a bound on the rest; infinite keeps the search out. */
@@ -36,8 +50,9 @@ public abstract class ForwardSearch implements AutoCloseable {
         if (!byLink) {
             labels.set(node, 0, NO_LINK);
         }
-        for (int link = network.firstOut(node); link != NO_LINK; link = network.nextOut(link)) {
-            if (network.original(link) == link) {
+        for (int link = direction.first(node); link != NO_LINK; link = direction.next(link)) {
+            // A route may end on a restriction copy, but not start on one.
+            if (!direction.forward() || network.original(link) == link) {
                 offer(NO_LINK, link, traverse(link, 0));
             }
         }
@@ -58,21 +73,36 @@ public abstract class ForwardSearch implements AutoCloseable {
 
     /** The last link of the most promising open path, or none. Follow it by {@link #expand}. */
     public final int settleNext() {
-        while (!heap.isEmpty()) {
-            budget.step();
-            int state = heap.pop();
-            if (labels.settle(state)) {
-                return byLink ? state : labels.link(state);
-            }
+        int link = NO_LINK;
+        while (link == NO_LINK && !heap.isEmpty()) {
+            link = settleFrontier();
         }
-        return NO_LINK;
+        return link;
+    }
+
+    /** Settles and expands the label at the finite {@link #frontier}, and returns its link; none if it was stale. */
+    public final int advance() {
+        int link = settleFrontier();
+        if (link != NO_LINK) {
+            expand(link);
+        }
+        return link;
+    }
+
+    private int settleFrontier() {
+        budget.step();
+        int state = heap.pop();
+        if (!labels.settle(state)) {
+            return NO_LINK;
+        }
+        return byLink ? state : labels.link(state);
     }
 
     public final void expand(int in) {
         double spent = spent(in);
-        for (int out = network.firstOut(network.head(in)); out != NO_LINK; out = network.nextOut(out)) {
+        for (int out = direction.first(direction.far(in)); out != NO_LINK; out = direction.next(out)) {
             if (spent < spent(out)) {
-                offer(in, out, traverse(out, byLink ? spent + network.turnCost(in, out) : spent));
+                offer(in, out, traverse(out, byLink ? spent + turn(in, out) : spent));
             }
         }
     }
@@ -97,9 +127,18 @@ public abstract class ForwardSearch implements AutoCloseable {
         return labels.cost(node);
     }
 
+    /** For a search with one label a node: the last link of the way to a node that it has reached. */
+    public final int linkAtNode(int node) {
+        return labels.link(node);
+    }
+
+    public final boolean isSettled(int link) {
+        return !Double.isNaN(labels.settledCost(state(link)));
+    }
+
     /** The link before this one on the cheapest path that takes it; none at the start. */
     public final int previous(int link) {
-        return labels.link(byLink ? link : network.tail(link));
+        return labels.link(byLink ? link : direction.near(link));
     }
 
     /** Replaces the list's content by the links after {@code start}, or from the start node, up to {@code last}. */
@@ -121,7 +160,7 @@ public abstract class ForwardSearch implements AutoCloseable {
     }
 
     private int state(int link) {
-        return byLink ? link : network.head(link);
+        return byLink ? link : direction.far(link);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A cost, a link and two flags for each state that a search reaches, all forgotten in constant time. */
 public final class Labels implements AutoCloseable {
     private static final Pool<Labels> POOL = new Pool<>(Labels::new);
-    /** The next trip may have a few more snapped points. */
+    /** The next trip may have a few more virtual nodes and edges. */
     private static final int SPARE_WORDS = 1024;
 
     private static final long LINK = 0xFFFF_FFFFL;

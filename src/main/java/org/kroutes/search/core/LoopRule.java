@@ -63,7 +63,10 @@ public final class LoopRule {
         return null;
     }
 
-    /** The route without the links from start up to end, if they can go. What follows them may have to move to other copies. */
+    /**
+     * The route without the links from start up to end; null if that is illegal or dearer. The links after the cut are
+     * replaced by the restriction copies that the new turn leads to.
+     */
     private static int @Nullable [] cutOut(TimeDependentCost costFunction, int[] links, int start, int end) {
         Network network = costFunction.network();
         int[] cut = Arrays.copyOf(links, links.length - (end - start));

@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class Marks implements AutoCloseable {
     private static final Pool<Marks> POOL = new Pool<>(Marks::new);
 
-    /** The next trip may have a few more snapped points. */
+    /** The next trip may have a few more virtual nodes and edges. */
     private static final int SPARE_PLACES = 512;
 
     private final Pages pages = new Pages();

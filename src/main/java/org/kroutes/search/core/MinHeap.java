@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * A four-way heap of ints by a key of 0 or more. To lower a key, push the value again and skip the stale entry.
  *
- * <p>Which child is least is a coin toss that branch prediction loses, so it is found by arithmetic: the keys are kept as
- * their bits, which sort the same way, and unused places hold a key above all others.
+ * <p>A branch on which child is least would be mispredicted half the time, so that child is found by arithmetic: the keys
+ * are kept as their bits, which sort the same way, and unused places hold a key above all others.
  */
 public final class MinHeap {
     private static final long UNUSED = Long.MAX_VALUE;

@@ -3,9 +3,9 @@ package org.kroutes.search.core;
 import java.util.Arrays;
 
 /**
- * Gives the nodes or links that a search touches places in a small array, so that its memory follows the trip and not
- * the map. Like a processor's page table it has two levels. Whatever has no place yet shares page 0, which stays blank,
- * so a look-up needs no branch.
+ * A two-level page table from the nodes or links that a search touches to places in a small array, so that memory grows
+ * with the trip and not with the map. Every index without a place maps to page 0, which stays blank, so a look-up needs
+ * no branch.
  */
 public final class Pages {
     public static final int PAGE = 16;
@@ -23,7 +23,7 @@ public final class Pages {
     private int tablesEnd = TABLE;
     private int placesEnd = PAGE;
 
-    /** The same, but on a town's few indices each has a place from the start, which saves two look-ups. */
+    /** As {@link #reset}, but on a small network every index has a place from the start, which saves two look-ups. */
     void resetForSpeed(int size) {
         reset(size);
         direct = size <= MOST_DIRECT_PLACES;

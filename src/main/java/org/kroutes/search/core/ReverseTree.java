@@ -33,7 +33,7 @@ public final class ReverseTree implements AutoCloseable {
     private final Potential fromSource;
     private int users = 1;
 
-    /** Takes over the guide, and closes it with itself. */
+    /** The potential steers it towards the source, and is closed with it. */
     public ReverseTree(Query query, Potential fromSource, @Nullable CostBounds bounds) {
         this(query.network(), query.source(), query.target(), fromSource, bounds);
     }
@@ -129,7 +129,7 @@ public final class ReverseTree implements AutoCloseable {
             return -1;
         }
         if (source != ANY_SOURCE && source == (byLink ? network.tail(state) : state)) {
-            return source; // No route comes back to its source, so nothing behind it matters.
+            return source; // No route returns to its source, so the tree need not grow through it.
         }
         return byLink ? expandLink(state) : expandNode(state);
     }

@@ -19,6 +19,21 @@ public interface RouteSource extends AutoCloseable {
         return false;
     }
 
+    /** Whether it may pass over routes. What it found within the budget is then of use, even if it is not all. */
+    default boolean isHeuristic() {
+        return false;
+    }
+
+    /** Whether its search is over, so that handing out the remaining routes costs nothing. */
+    default boolean hasFinished() {
+        return false;
+    }
+
+    /** Not null if the routes handed out might have been others, had the budget lasted. */
+    default Budget.@Nullable Exceeded cutShort() {
+        return null;
+    }
+
     /** Once the routes have run out: the links that limit their number, if the algorithm knows them. */
     default List<Integer> cut() {
         return List.of();

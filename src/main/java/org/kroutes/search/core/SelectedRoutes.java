@@ -10,7 +10,8 @@ import org.kroutes.graph.Route;
 public abstract class SelectedRoutes implements RouteSource {
     private final List<Route> routes = new ArrayList<>();
     private Budget.@Nullable Exceeded cutShort;
-    private int handedOut = -1;
+    private int handedOut;
+    private boolean finished;
 
     /** A source of one route. */
     public static RouteSource only(Route route) {
@@ -22,13 +23,34 @@ public abstract class SelectedRoutes implements RouteSource {
         };
     }
 
+    /** May add the best route ahead of {@link #select}, which is then put off until a second route is asked for. */
+    protected void selectBest(List<Route> selected) {}
+
     /** Adds the routes to the list, the best one first. */
     protected abstract void select(List<Route> selected);
 
     @Override
+    public final boolean isHeuristic() {
+        return true;
+    }
+
+    @Override
+    public final boolean hasFinished() {
+        return finished;
+    }
+
+    @Override
+    public final Budget.@Nullable Exceeded cutShort() {
+        return cutShort;
+    }
+
+    @Override
     public final @Nullable Route next(double maxCost) {
-        if (handedOut < 0) {
-            handedOut = 0;
+        if (!finished && routes.isEmpty()) {
+            selectBest(routes);
+        }
+        if (!finished && handedOut == routes.size()) {
+            finished = true;
             try {
                 select(routes);
             } catch (Budget.Exceeded e) {

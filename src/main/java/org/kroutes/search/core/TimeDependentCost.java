@@ -7,7 +7,7 @@ import org.kroutes.graph.Network;
 import org.kroutes.graph.TravelTimes;
 
 /**
- * What a link really costs, given the cost spent before entering it.
+ * The cost of a link as a function of the cost spent before entering it. Without travel times it is constant.
  *
  * @param departure seconds after midnight
  */
@@ -16,7 +16,7 @@ public record TimeDependentCost(Network network, @Nullable TravelTimes times, do
         return new TimeDependentCost(network, null, 0);
     }
 
-    /** The clock of a search that leaves at the given time; by fixed costs if there is none. */
+    /** The costs of a search that leaves at the given time; fixed ones if there is none. */
     public static TimeDependentCost leaving(
             Network network, @Nullable TravelTimes times, @Nullable LocalTime departure) {
         if (departure == null) {

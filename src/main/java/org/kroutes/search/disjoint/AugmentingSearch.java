@@ -1,8 +1,10 @@
 package org.kroutes.search.disjoint;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.Flood;
 import org.kroutes.search.core.Marks;
 import org.kroutes.search.core.MinHeap;
 import org.kroutes.search.core.Potential;
@@ -11,14 +13,20 @@ import org.kroutes.search.core.Potential;
  * Successive shortest paths: each call adds the cheapest path of the residual graph to the flow, which keeps the flow
  * the cheapest of its size. A path may run against an earlier route and so undo a part of it.
  *
- * <p>The search is A*. No augmentation brings a vertex closer to the target, so the guide's bounds stay valid, and so
+ * <p>The search is A*. No augmentation brings a vertex closer to the target, so the potential stays valid, and so
  * does what a search has learnt: the path's cost less the cost of reaching the vertex. With those bounds the arcs of
- * negative cost do no harm. A guide need not be consistent, so a vertex that improves is scanned again.
+ * negative cost do no harm. A potential need not be consistent, so a vertex that improves is scanned again. It
+ * is no {@code ForwardSearch}, as the residual graph is no network: it has negative arcs, and changes with each path.
+ *
+ * <p>A flood runs back from the target beside it. If the target is walled in, that runs dry long before the search has
+ * covered the map.
  */
 final class AugmentingSearch implements AutoCloseable {
     private static final int SCANS_PER_FLOOD_STEP = 4;
     /** A label, its mark and its share of the heap. */
     private static final int BYTES_PER_LABEL = 64;
+
+    private static final int BYTES_PER_FLOODED_VERTEX = 32;
     /** A smaller gain than this share of the cost is rounding. */
     private static final double NOISE = 1e-13;
 
@@ -32,7 +40,8 @@ final class AugmentingSearch implements AutoCloseable {
     private final Budget budget;
     private final MinHeap heap = new MinHeap();
     private final TurnFlow.Arcs relax = this::relax;
-    private final IntPredicate reached = this::isReached;
+    private final Flood flood;
+    private final IntArrayList tails = new IntArrayList();
     /** Labels are numbered from 1. */
     private final Marks labelOfVertex;
 
@@ -43,6 +52,7 @@ final class AugmentingSearch implements AutoCloseable {
     private double[] bounds = new double[1];
     private byte[] states = new byte[1];
     private int scanned;
+    private boolean floodMetSearch;
     private int[] cut = {};
 
     AugmentingSearch(TurnFlow flow, Potential toTarget, Budget budget) {
@@ -50,6 +60,7 @@ final class AugmentingSearch implements AutoCloseable {
         this.toTarget = toTarget;
         this.budget = budget;
         labelOfVertex = Marks.take(flow.vertexCount());
+        flood = new Flood(flow.vertexCount());
     }
 
     /** Adds a route to the flow, or else finds the {@link #cut()} and returns false. */
@@ -58,7 +69,9 @@ final class AugmentingSearch implements AutoCloseable {
         heap.clear();
         scanned = 0;
         relax(TurnFlow.START, 0);
-        try (ResidualFlood flood = new ResidualFlood(flow, budget)) {
+        flood.startAt(TurnFlow.END);
+        floodMetSearch = false;
+        try {
             for (int scans = 1; !heap.isEmpty(); scans++) {
                 budget.step();
                 scanned = heap.pop();
@@ -70,14 +83,32 @@ final class AugmentingSearch implements AutoCloseable {
                     states[scanned] = SCANNED;
                     flow.arcsFrom(vertices[scanned], relax);
                 }
-                if (scans % SCANS_PER_FLOOD_STEP == 0 && flood.runsDry(reached)) {
-                    cut = linksLeaving(vertex -> !flood.covers(vertex));
+                if (scans % SCANS_PER_FLOOD_STEP == 0 && floodRunsDry()) {
+                    cut = linksLeaving(vertex -> !flood.hasReached(vertex));
                     return false;
                 }
             }
+        } finally {
+            budget.release(BYTES_PER_FLOODED_VERTEX * (flood.reachedCount() - 1L));
         }
-        cut = linksLeaving(reached);
+        cut = linksLeaving(this::isReached);
         return false;
+    }
+
+    /** Takes one step, and says whether the flood has run dry without meeting the search. */
+    private boolean floodRunsDry() {
+        if (floodMetSearch) {
+            return false;
+        }
+        tails.clear();
+        flow.tailsOfArcsTo(flood.take(), tails);
+        for (int i = 0; i < tails.size(); i++) {
+            if (flood.add(tails.get(i))) {
+                budget.hold(BYTES_PER_FLOODED_VERTEX);
+                floodMetSearch |= isReached(tails.get(i));
+            }
+        }
+        return !floodMetSearch && flood.isDry();
     }
 
     /** Once no route can be added: one link of each route, such that every legal route needs one of them. */
@@ -158,5 +189,6 @@ final class AugmentingSearch implements AutoCloseable {
     @Override
     public void close() {
         labelOfVertex.close();
+        flood.close();
     }
 }

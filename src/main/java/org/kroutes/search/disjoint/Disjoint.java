@@ -89,7 +89,7 @@ public final class Disjoint extends SelectedRoutes {
         children.forEach(child -> explore(child, roads));
     }
 
-    /** Each flow on the way may be the best answer so far, which is what a search that is cut short returns. */
+    /** Updates the best answer after each added route, so that a search that is cut short has one to return. */
     private Branch solve(Set<Integer> closed, int k, SharedRoads roads) {
         flows++;
         RouteBundle bundle = new RouteBundle(List.of(), null);
@@ -114,7 +114,7 @@ public final class Disjoint extends SelectedRoutes {
         return new Branch(closed, bundle);
     }
 
-    /** Each route crosses a barrier on a road of its own, so a barrier with no more roads than that is a least one. */
+    /** Every route needs a road of its own in any cut, so a cut with as many roads as there are routes is a least one. */
     private List<Integer> smallestCut(SharedRoads roads) {
         if (barriers.isEmpty()) {
             solve(Set.of(), Integer.MAX_VALUE, roads);

@@ -2,12 +2,13 @@ package org.kroutes.search.disjoint;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import com.carrotsearch.hppc.IntDoubleHashMap;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.cursors.IntDoubleCursor;
 import org.kroutes.graph.Network;
-import org.kroutes.search.core.MinHeap;
+import org.kroutes.search.core.Budget;
+import org.kroutes.search.core.Direction;
+import org.kroutes.search.core.ForwardSearch;
 import org.kroutes.search.core.Query;
 
 /**
@@ -19,7 +20,7 @@ final class SharedRoads {
 
     private final Query query;
     private final Network network;
-    private final Set<Integer> free = new HashSet<>();
+    private final IntHashSet free = new IntHashSet();
 
     SharedRoads(Query query, double radius) {
         this.query = query;
@@ -48,48 +49,53 @@ final class SharedRoads {
         if (radius == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        Map<Integer, Double> fromSource = freeArea(query.source(), true, radius);
-        Map<Integer, Double> toTarget = freeArea(query.target(), false, radius);
-        return fromSource.entrySet().stream()
-                .mapToDouble(node -> node.getValue() + toTarget.getOrDefault(node.getKey(), Double.POSITIVE_INFINITY))
-                .min()
-                .orElseThrow();
+        IntDoubleHashMap fromSource = freeArea(query.source(), true, radius);
+        IntDoubleHashMap toTarget = freeArea(query.target(), false, radius);
+        double shortest = Double.POSITIVE_INFINITY;
+        for (IntDoubleCursor node : fromSource) {
+            shortest = Math.min(shortest, node.value + toTarget.getOrDefault(node.key, Double.POSITIVE_INFINITY));
+        }
+        return shortest;
     }
 
     /** Frees the roads that a legal way from the end, or to it, covers within the radius. Returns the nodes' distances. */
-    private Map<Integer, Double> freeArea(int end, boolean outward, double radius) {
-        Map<Integer, Double> distances = new HashMap<>();
-        Set<Integer> settled = new HashSet<>();
-        MinHeap heap = new MinHeap();
-        int last = NO_LINK;
-        int node = end;
-        for (double distance = 0; distance <= radius; ) {
-            if (settled.add(last)) {
-                query.budget().step();
-                query.budget().hold(BYTES_PER_LINK);
-                distances.putIfAbsent(node, distance);
-                if (last != NO_LINK) {
-                    free.add(road(last));
+    private IntDoubleHashMap freeArea(int end, boolean outward, double radius) {
+        Direction direction = new Direction(network, outward);
+        IntDoubleHashMap distances = new IntDoubleHashMap();
+        distances.put(end, 0);
+        try (ByLength search = new ByLength(direction, query.budget())) {
+            search.startAt(end);
+            while (search.frontier() <= Math.min(radius, Double.MAX_VALUE)) {
+                int link = search.advance();
+                if (link != NO_LINK) {
+                    query.budget().hold(BYTES_PER_LINK);
+                    distances.putIfAbsent(direction.far(link), search.spent(link));
+                    free.add(road(link));
                 }
-                offerLinks(heap, node, last, outward, distance);
             }
-            if (heap.isEmpty()) {
-                break;
-            }
-            distance = heap.minKey();
-            last = heap.pop();
-            node = outward ? network.head(last) : network.tail(last);
         }
         return distances;
     }
 
-    private void offerLinks(MinHeap heap, int node, int last, boolean outward, double distance) {
-        int link = outward ? network.firstOut(node) : network.firstIn(node);
-        for (; link != NO_LINK; link = outward ? network.nextOut(link) : network.nextIn(link)) {
-            double turn = last == NO_LINK ? 0 : outward ? network.turnCost(last, link) : network.turnCost(link, last);
-            if (turn + network.cost(link) < Double.POSITIVE_INFINITY) {
-                heap.push(distance + network.length(link), link);
-            }
+    /** Dijkstra's search by length, over open links and permitted turns. */
+    private static final class ByLength extends ForwardSearch {
+        ByLength(Direction direction, Budget budget) {
+            super(direction, true, budget);
+        }
+
+        @Override
+        protected double turn(int walked, int following) {
+            return Double.isFinite(super.turn(walked, following)) ? 0 : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        protected double traverse(int link, double spent) {
+            return Double.isFinite(network.cost(link)) ? spent + network.length(link) : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        protected double estimate(int link, double spent) {
+            return spent;
         }
     }
 }

@@ -24,7 +24,7 @@ final class TurnFlow implements AutoCloseable {
     static final int END = 1;
     private static final int BYTES_PER_USE = 200;
 
-    /** Is told the far vertex of each residual arc. */
+    /** Receives the head and the cost of each residual arc. */
     interface Arcs {
         void arc(int vertex, double cost);
     }

@@ -12,6 +12,7 @@ import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 import org.kroutes.search.core.Rounding;
 import org.kroutes.search.core.TimeDependentCost;
+import org.kroutes.search.exact.Walk.Deviations;
 
 /**
  * The open candidates, cheapest bound first.
@@ -21,14 +22,20 @@ import org.kroutes.search.core.TimeDependentCost;
  * route wanted, not the size of the network.
  */
 final class Candidates {
+    /** The slack is the horizon less the best cost. It starts at this share of the best cost. */
     private static final double FIRST_SLACK = 2e-6;
 
-    /** Only across a country do routes lie closer than this, so the horizon gets here in a few long steps. */
-    private static final double SLACK_OF_A_TOWN = 5e-4;
+    /**
+     * Up to this share of the best cost, the slack grows by the larger factor. Only trips across a country have many
+     * routes that close to the best, and shorter trips should not pay for many widenings that find nothing.
+     */
+    private static final double SMALL_SLACK = 5e-4;
 
-    private static final double EARLY_SLACK_GROWTH = 4;
-    private static final double SLACK_OF_A_FREE_ROUTE = 1e-6;
+    private static final double SMALL_SLACK_GROWTH = 4;
     private static final double SLACK_GROWTH = 1.6;
+
+    /** The first slack where the best route costs nothing, and a share of it would stay 0. */
+    private static final double SLACK_AT_ZERO_COST = 1e-6;
 
     private final Network network;
     private final TimeDependentCost costFunction;
@@ -42,7 +49,7 @@ final class Candidates {
     private final List<Candidate> beyondHorizon = new ArrayList<>();
     private final Deviations found = new Deviations(16);
 
-    /** Each after the walk that it deviates from. */
+    /** The walks that may have deviations beyond the horizon. A parent comes before the walks that inherit from it. */
     private List<Walk> unfinished = new ArrayList<>();
 
     private double best = Double.NaN;
@@ -112,9 +119,9 @@ final class Candidates {
 
     private void widen(double limit) {
         slack = slack > 0
-                ? slack * (slack < best * SLACK_OF_A_TOWN ? EARLY_SLACK_GROWTH : SLACK_GROWTH)
+                ? slack * (slack < best * SMALL_SLACK ? SMALL_SLACK_GROWTH : SLACK_GROWTH)
                 : best * FIRST_SLACK;
-        slack = slack > 0 ? slack : SLACK_OF_A_FREE_ROUTE;
+        slack = slack > 0 ? slack : SLACK_AT_ZERO_COST;
         double covered = horizon;
         horizon = Math.min(best + slack, limit);
         trees.growTo(horizon);
@@ -201,7 +208,7 @@ final class Candidates {
         return more;
     }
 
-    /** Also rules out going straight back, the commonest loop, before it costs a candidate. */
+    /** Also rules out a U-turn, the commonest loop, before a candidate is made for it. */
     private double deviationTurnCost(int in, int out) {
         if (in == NO_LINK) {
             return network.original(out) == out ? 0 : Double.POSITIVE_INFINITY;

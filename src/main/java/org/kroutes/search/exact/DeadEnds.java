@@ -2,10 +2,9 @@ package org.kroutes.search.exact;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
-import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Marks;
+import org.kroutes.search.core.Flood;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
 
@@ -16,21 +15,20 @@ import org.kroutes.search.core.ReverseTree;
 final class DeadEnds implements AutoCloseable {
     private static final int FIRST_REACH = 48;
 
-    /** A probe gives up after this share of the tree's size, so probing never costs much more than growing did. */
+    /** A probe may pass one more link for so many bytes of the tree, so probing never costs much more than growing did. */
     private static final int TREE_BYTES_A_PROBED_LINK = 1024;
 
     private final Network network;
     private final int source;
     private final Budget budget;
-    private final IntArrayList queue = new IntArrayList();
-    private final Marks seen;
+    private final Flood flood;
     private boolean probing;
 
     DeadEnds(Query query) {
         network = query.network();
         source = query.source();
         budget = query.budget();
-        seen = Marks.take(network.linkCount());
+        flood = new Flood(network.linkCount());
     }
 
     /** Probing pays only once routes have become scarce. */
@@ -47,25 +45,21 @@ final class DeadEnds implements AutoCloseable {
 
     private boolean endsSoon(int start, ReverseTree tree) {
         long reach = FIRST_REACH + tree.bytes() / TREE_BYTES_A_PROBED_LINK;
-        queue.clear();
-        seen.clear();
-        queue.add(start);
-        seen.set(start, 1);
-        for (int i = 0; i < queue.size(); i++) {
+        flood.startAt(start);
+        while (!flood.isDry()) {
             budget.steps(1);
-            int in = queue.get(i);
+            int in = flood.take();
             for (int out = network.firstOut(network.head(in)); out != NO_LINK; out = network.nextOut(out)) {
                 // No route comes back to its source, so that is no way on.
                 if (network.head(out) == source
                         || network.cost(out) + network.turnCost(in, out) == Double.POSITIVE_INFINITY
-                        || seen.get(out) > 0) {
+                        || flood.hasReached(out)) {
                     continue;
                 }
-                if (queue.size() == reach || tree.toGo(out) < Double.POSITIVE_INFINITY) {
+                if (flood.reachedCount() == reach || tree.toGo(out) < Double.POSITIVE_INFINITY) {
                     return false;
                 }
-                queue.add(out);
-                seen.set(out, 1);
+                flood.add(out);
             }
         }
         return true;
@@ -73,6 +67,6 @@ final class DeadEnds implements AutoCloseable {
 
     @Override
     public void close() {
-        seen.close();
+        flood.close();
     }
 }

@@ -14,10 +14,13 @@ import org.kroutes.search.core.RouteSource;
  * cost. So a route that meets the least bound is the next cheapest (Lawler's partition).
  */
 abstract class DeviationSearch implements RouteSource {
-    /** After a spur search this long, those for the deviations from its route would mostly be as long. */
-    private static final int STEPS_OF_A_MISLED_SPUR = 150;
+    /**
+     * A candidate gets a {@linkplain Trees tree of its own} if its spur search took more steps than this, and the tree's
+     * bound was below the given share of the true cost. Its deviations would mostly need searches as long.
+     */
+    private static final int LONG_SPUR_SEARCH = 150;
 
-    private static final double MISLEADING_SHARE = 0.85;
+    private static final double LOOSE_BOUND_SHARE = 0.85;
 
     final Query query;
     final Prefix prefix;
@@ -27,7 +30,7 @@ abstract class DeviationSearch implements RouteSource {
     private final SpurSearch spurs;
     private @Nullable Walk lastRoute;
 
-    /** Takes over the tree, and closes it with itself. */
+    /** The tree is closed with this search. */
     DeviationSearch(Query query, ReverseTree tree) {
         this.query = query;
         trees = new Trees(query, tree);
@@ -62,7 +65,7 @@ abstract class DeviationSearch implements RouteSource {
         return null;
     }
 
-    /** Put off until another route is asked for. */
+    /** The deviations from a route are queued only when another route is asked for. */
     private void splitLastRoute() {
         if (lastRoute != null) {
             candidates.split(lastRoute);
@@ -81,7 +84,7 @@ abstract class DeviationSearch implements RouteSource {
         return extend(candidate);
     }
 
-    /** A cheapest spur can hold a loop of its own if the loop is free. It is then only deviated from. */
+    /** A cheapest spur can hold a loop that costs nothing. It is then no route, but its deviations are queued. */
     private boolean follow(Candidate candidate, int[] spur) {
         query.budget().release(4L * spur.length);
         for (int link : spur) {
@@ -117,8 +120,8 @@ abstract class DeviationSearch implements RouteSource {
         int[] spur = spurs.find(candidate.tree, candidates.horizon());
         if (spur != null) {
             query.budget().hold(4L * spur.length);
-            if (spurs.steps() > STEPS_OF_A_MISLED_SPUR
-                    && prefix.spent() + candidate.tree.toGo(candidate.link) < MISLEADING_SHARE * spurs.cost()) {
+            if (spurs.steps() > LONG_SPUR_SEARCH
+                    && prefix.spent() + candidate.tree.toGo(candidate.link) < LOOSE_BOUND_SHARE * spurs.cost()) {
                 candidate.tree = trees.avoiding(prefix, candidate.tree, candidates.horizon());
             }
             candidate.spur = spur;

@@ -14,11 +14,11 @@ import org.kroutes.search.core.ReverseTree;
  * Extending along the reverse tree keeps that sum, so such a chain of labels is made in one go and stored as one walk.
  *
  * <p>As published, a label beyond the K-th is dropped, and routes are lost with it. Here it becomes a subproblem: the
- * cheapest completion of that path. So does a label that branches off a chain which the check stopped, as it
- * is likely to be walled in and would fill its whole pocket with K labels a node.
+ * cheapest completion of that path. So does a label that branches off a chain which the check stopped, as that
+ * chain probably cuts it off from the target, and it would fill every node that it can reach with K labels.
  */
 final class Mgf extends DeviationSearch {
-    private int[] labelsAtPlace = new int[256];
+    private int[] labelsAtNode = new int[256];
 
     Mgf(Query query, ReverseTree tree) {
         super(query, tree);
@@ -48,14 +48,14 @@ final class Mgf extends DeviationSearch {
 
     /** Counts a label at a position of the prefix; false if that node is full. */
     private boolean takeLabel(int position) {
-        int place = prefix.placeAt(position);
-        if (place >= labelsAtPlace.length) {
-            labelsAtPlace = Arrays.copyOf(labelsAtPlace, 2 * place);
+        int node = prefix.localNodeAt(position);
+        if (node >= labelsAtNode.length) {
+            labelsAtNode = Arrays.copyOf(labelsAtNode, 2 * node);
         }
-        if (labelsAtPlace[place] == query.k()) {
+        if (labelsAtNode[node] == query.k()) {
             return false;
         }
-        labelsAtPlace[place]++;
+        labelsAtNode[node]++;
         return true;
     }
 }

@@ -21,16 +21,16 @@ final class Prefix implements AutoCloseable {
     private final boolean turns;
     private final int source;
 
-    private final Marks placeOfNode;
+    private final Marks localNumbers;
 
-    /** For each place, the last position at it; the source is left out. Ask {@link #lastVisit}, as it may be stale. */
+    /** For each local node, the last position at it; the source is left out. Ask {@link #lastVisit}, as it may be stale. */
     private int[] positions = new int[256];
 
-    private int placeCount = 1;
+    private int localCount = 1;
     private @Nullable Trunk trunk;
 
     private int[] links = new int[256];
-    private int[] places = new int[257];
+    private int[] locals = new int[257];
     private int[] earlierVisit = new int[257];
     private double[] spent = new double[257];
     private int size;
@@ -41,7 +41,7 @@ final class Prefix implements AutoCloseable {
         costFunction = query.costFunction();
         turns = network.hasTurnCosts();
         source = query.source();
-        placeOfNode = Marks.take(network.nodeCount());
+        localNumbers = Marks.take(network.nodeCount());
     }
 
     int size() {
@@ -56,9 +56,9 @@ final class Prefix implements AutoCloseable {
         return links[position];
     }
 
-    /** The nodes that any prefix has reached are numbered from 1 as they come. That is a node's place. */
-    int placeAt(int position) {
-        return places[position];
+    /** The nodes that any prefix has reached get local numbers from 1, as they come, so that small arrays describe them. */
+    int localNodeAt(int position) {
+        return locals[position];
     }
 
     double spent() {
@@ -92,7 +92,7 @@ final class Prefix implements AutoCloseable {
         while (size < count) {
             add(walk[size], spentOnEntering(walk[size]));
             if (trunk != null) {
-                int index = trunk.indexAfter(lastLink(), places[size]);
+                int index = trunk.indexAfter(lastLink(), locals[size]);
                 copy(trunk, index, trunk.agreement(index, walk, size, count));
             }
         }
@@ -104,14 +104,14 @@ final class Prefix implements AutoCloseable {
         int link;
         do {
             if (trunk != null && trunk.tree == tree) {
-                int index = trunk.indexAfter(lastLink(), places[size]);
+                int index = trunk.indexAfter(lastLink(), locals[size]);
                 copy(trunk, index, trunk.links.length - index);
             }
             link = tree.next(lastLink());
         } while (link != NO_LINK && tryAdd(link));
         if (trunk == null && link == NO_LINK && costFunction.isFixed()) {
-            int[] heads = Arrays.copyOfRange(places, first + 1, size + 1);
-            trunk = new Trunk(network, tree, Arrays.copyOfRange(links, first, size), heads, placeCount);
+            int[] heads = Arrays.copyOfRange(locals, first + 1, size + 1);
+            trunk = new Trunk(network, tree, Arrays.copyOfRange(links, first, size), heads, localCount);
         }
         return link;
     }
@@ -123,21 +123,22 @@ final class Prefix implements AutoCloseable {
         }
         makeRoom(size + count);
         double sum = spent[size];
-        for (int i = first; i < first + count && lastVisitOfPlace(from.places[i]) == 0; i++) {
+        for (int i = first; i < first + count && lastVisitOfLocal(from.locals[i]) == 0; i++) {
             sum = sum + from.turnCosts[i] + from.linkCosts[i];
             links[size++] = from.links[i];
-            places[size] = from.places[i];
+            locals[size] = from.locals[i];
             spent[size] = sum;
             earlierVisit[size] = 0;
-            positions[from.places[i]] = size;
+            positions[from.locals[i]] = size;
         }
     }
 
     void truncate(int count) {
-        // A stale position does no harm unless it hides an earlier one.
+        // Positions beyond the new end are recognised as stale, so only those that overwrote an earlier visit are
+        // undone.
         for (; revisits > 0 && size > count; size--) {
             if (earlierVisit[size] > 0) {
-                positions[places[size]] = earlierVisit[size];
+                positions[locals[size]] = earlierVisit[size];
                 revisits--;
             }
         }
@@ -146,12 +147,12 @@ final class Prefix implements AutoCloseable {
 
     /** 0 for a node that it does not pass. */
     private int lastVisit(int node) {
-        return lastVisitOfPlace(placeOfNode.get(node));
+        return lastVisitOfLocal(localNumbers.get(node));
     }
 
-    private int lastVisitOfPlace(int place) {
-        int position = positions[place];
-        return position <= size && places[position] == place ? position : 0;
+    private int lastVisitOfLocal(int local) {
+        int position = positions[local];
+        return position <= size && locals[position] == local ? position : 0;
     }
 
     /** Appends a link that may legally follow, unless it closes a loop. */
@@ -211,33 +212,33 @@ final class Prefix implements AutoCloseable {
 
     private void add(int link, double entering) {
         makeRoom(size + 1);
-        int place = placeOf(network.head(link));
-        int earlier = lastVisitOfPlace(place);
+        int local = localNumber(network.head(link));
+        int earlier = lastVisitOfLocal(local);
         links[size++] = link;
-        places[size] = place;
+        locals[size] = local;
         spent[size] = entering + costFunction.cost(link, entering);
         earlierVisit[size] = earlier;
         revisits += earlier > 0 ? 1 : 0;
-        positions[place] = size;
+        positions[local] = size;
     }
 
-    private int placeOf(int node) {
-        int place = placeOfNode.get(node);
-        if (place == 0) {
-            place = placeCount++;
-            placeOfNode.set(node, place);
-            if (place == positions.length) {
-                positions = Arrays.copyOf(positions, 2 * place);
+    private int localNumber(int node) {
+        int local = localNumbers.get(node);
+        if (local == 0) {
+            local = localCount++;
+            localNumbers.set(node, local);
+            if (local == positions.length) {
+                positions = Arrays.copyOf(positions, 2 * local);
             }
         }
-        return place;
+        return local;
     }
 
     private void makeRoom(int linkCount) {
         if (linkCount > links.length) {
             int room = Math.max(linkCount, 2 * links.length);
             links = Arrays.copyOf(links, room);
-            places = Arrays.copyOf(places, room + 1);
+            locals = Arrays.copyOf(locals, room + 1);
             earlierVisit = Arrays.copyOf(earlierVisit, room + 1);
             spent = Arrays.copyOf(spent, room + 1);
         }
@@ -245,6 +246,51 @@ final class Prefix implements AutoCloseable {
 
     @Override
     public void close() {
-        placeOfNode.close();
+        localNumbers.close();
+    }
+
+    /**
+     * The first way to the target that a search took along a reverse tree, laid out in a row. Most links of the K best
+     * routes lie on it, and are copied from here instead of being gathered from all over the map's arrays.
+     */
+    private static final class Trunk {
+        final ReverseTree tree;
+        final int[] links;
+
+        /** For each link, the {@linkplain #localNodeAt local number} of its head. */
+        final int[] locals;
+
+        final double[] turnCosts;
+        final double[] linkCosts;
+
+        private final int[] indexOfLocal;
+
+        Trunk(Network network, ReverseTree tree, int[] links, int[] locals, int localCount) {
+            this.tree = tree;
+            this.links = links;
+            this.locals = locals;
+            turnCosts = new double[links.length];
+            linkCosts = new double[links.length];
+            indexOfLocal = new int[localCount];
+            for (int i = 1; i < links.length; i++) {
+                turnCosts[i] = network.hasTurnCosts() ? network.turnCost(links[i - 1], links[i]) : 0;
+                linkCosts[i] = network.cost(links[i]);
+                indexOfLocal[locals[i]] = i;
+            }
+        }
+
+        /** Where it goes on after a link that ends at the local node; its length if it is not known to take that link. */
+        int indexAfter(int link, int local) {
+            return local < indexOfLocal.length && links[indexOfLocal[local]] == link
+                    ? indexOfLocal[local] + 1
+                    : links.length;
+        }
+
+        /** How many of its links from the index on are those of a part of the walk. */
+        int agreement(int index, int[] walk, int from, int to) {
+            int most = Math.min(links.length - index, to - from);
+            int difference = Arrays.mismatch(links, index, index + most, walk, from, from + most);
+            return difference < 0 ? most : difference;
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.search.core.Flood;
 import org.kroutes.search.core.ForwardSearch;
 import org.kroutes.search.core.Query;
 import org.kroutes.search.core.ReverseTree;
@@ -13,6 +14,9 @@ import org.kroutes.search.core.TimeDependentCost;
 /**
  * Finds the cheapest completion of a prefix that closes no loop with it: A* on the tree's costs, which ends at the
  * first link from which the tree's own way is clear.
+ *
+ * <p>A flood runs backwards from the target beside it, a node for each step. When the prefix has used up the only way
+ * into the target's cul-de-sac or valley, the flood runs dry long before the search has seen the rest of the map.
  */
 final class SpurSearch extends ForwardSearch {
     /** Most searches end within this many steps, and need no flood beside them. */
@@ -21,7 +25,8 @@ final class SpurSearch extends ForwardSearch {
     private final Prefix prefix;
     private final DeadEnds deadEnds;
     private final TimeDependentCost costFunction;
-    private final TargetFlood flood;
+    private final int target;
+    private final Flood flood;
     private final IntArrayList path = new IntArrayList();
 
     private ReverseTree tree;
@@ -29,6 +34,7 @@ final class SpurSearch extends ForwardSearch {
     private double horizon;
     private boolean atStart;
     private boolean metHorizon;
+    private boolean floodMetPrefix;
     private double cost;
 
     SpurSearch(Query query, Prefix prefix, ReverseTree tree, DeadEnds deadEnds) {
@@ -37,12 +43,13 @@ final class SpurSearch extends ForwardSearch {
         this.tree = tree;
         this.deadEnds = deadEnds;
         costFunction = query.costFunction();
-        flood = new TargetFlood(query, prefix);
+        target = query.target();
+        flood = new Flood(network.nodeCount());
     }
 
     /** The links after the prefix, or null if no route within the horizon starts with it. */
-    int @Nullable [] find(ReverseTree potential, double horizon) {
-        tree = potential;
+    int @Nullable [] find(ReverseTree tree, double horizon) {
+        this.tree = tree;
         this.horizon = horizon;
         metHorizon = false;
         int start = prefix.lastLink();
@@ -55,13 +62,34 @@ final class SpurSearch extends ForwardSearch {
             }
             expand(link);
             if (++steps == STEPS_BEFORE_FLOOD) {
-                flood.start();
-            } else if (steps > STEPS_BEFORE_FLOOD && flood.provesTargetSealedOff()) {
+                flood.startAt(target);
+                floodMetPrefix = false;
+            } else if (steps > STEPS_BEFORE_FLOOD && floodRunsDry()) {
                 metHorizon = false;
                 break;
             }
         }
         return null;
+    }
+
+    /** Takes one step. It ignores turn bans, which can only make it flood too much. */
+    private boolean floodRunsDry() {
+        if (floodMetPrefix || flood.isDry()) {
+            return !floodMetPrefix;
+        }
+        int prefixEnd = network.head(prefix.lastLink());
+        for (int link = network.firstIn(flood.take()); link != NO_LINK; link = network.nextIn(link)) {
+            int tail = network.tail(link);
+            if (flood.hasReached(tail) || network.cost(link) == Double.POSITIVE_INFINITY) {
+                continue;
+            }
+            if (tail == prefixEnd) {
+                floodMetPrefix |= !prefix.blocksNext(link, prefix.spent());
+            } else if (!prefix.blocksLater(link, prefix.spent())) {
+                flood.add(tail);
+            }
+        }
+        return false;
     }
 
     /** The cost of the whole route that was found. */

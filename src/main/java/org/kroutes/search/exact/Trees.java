@@ -9,7 +9,7 @@ import org.kroutes.search.core.ReverseTree;
 
 /**
  * The reverse trees of one search; nearly always just one. When a route must go round a mountain because its own start
- * blocks the short way, that tree underprices everything that deviates from it. Those deviations then get a tree that
+ * blocks the short way, that tree's bounds are far too low for all that deviates from it. Those deviations then get a tree that
  * avoids that start, as in Kurz and Mutzel's algorithm.
  */
 final class Trees implements AutoCloseable {

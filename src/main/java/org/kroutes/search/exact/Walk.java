@@ -1,5 +1,6 @@
 package org.kroutes.search.exact;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.ReverseTree;
 
@@ -15,7 +16,7 @@ final class Walk {
     /** Whether the last link was refused. */
     final boolean stoppedShort;
 
-    /** Prices the deviations. */
+    /** Gives the deviations their bounds. */
     final ReverseTree tree;
 
     /** Counts the walks of a search in the order they were split. */
@@ -65,5 +66,64 @@ final class Walk {
 
     long bytes() {
         return 120 + 4L * links.length;
+    }
+
+    /** The deviations from one walk that lie within the horizon, kept so that the walks that rejoin it can inherit them. */
+    static final class Deviations {
+        static final Deviations NONE = new Deviations(0);
+
+        /** For each, how many links of the walk it gives up, and the link that it takes instead. */
+        private int[] ways;
+
+        private double[] bounds;
+        private int size;
+
+        Deviations(int capacity) {
+            ways = new int[2 * capacity];
+            bounds = new double[capacity];
+        }
+
+        void add(int linksLeft, int link, double bound) {
+            if (size == bounds.length) {
+                ways = Arrays.copyOf(ways, 4 * size + 2);
+                bounds = Arrays.copyOf(bounds, 2 * size + 1);
+            }
+            ways[2 * size] = linksLeft;
+            ways[2 * size + 1] = link;
+            bounds[size++] = bound;
+        }
+
+        /** Hands over the content, in no more memory than it needs. */
+        Deviations drain() {
+            if (size == 0) {
+                return NONE;
+            }
+            Deviations copy = new Deviations(size);
+            System.arraycopy(ways, 0, copy.ways, 0, 2 * size);
+            System.arraycopy(bounds, 0, copy.bounds, 0, size);
+            copy.size = size;
+            size = 0;
+            return copy;
+        }
+
+        int size() {
+            return size;
+        }
+
+        int linksLeft(int index) {
+            return ways[2 * index];
+        }
+
+        int link(int index) {
+            return ways[2 * index + 1];
+        }
+
+        double bound(int index) {
+            return bounds[index];
+        }
+
+        long bytes() {
+            return size == 0 ? 0 : 56 + 16L * size;
+        }
     }
 }

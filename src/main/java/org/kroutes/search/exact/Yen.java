@@ -8,7 +8,7 @@ import org.kroutes.search.core.Rounding;
 
 /**
  * Yen's algorithm (Management Science 17, 1971) with the spur searches postponed, as Al Zoobi, Coudert and Nisse
- * propose. A deviation is priced by the reverse tree, and looked at only when it is the cheapest. Mostly the tree's way
+ * propose. The reverse tree gives each deviation a lower bound, and only the one of least bound is looked at. Mostly the tree's way
  * on closes no loop and is the next route; only otherwise is a spur searched for.
  */
 final class Yen extends DeviationSearch {

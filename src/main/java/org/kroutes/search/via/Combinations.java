@@ -43,20 +43,54 @@ public final class Combinations implements RouteSource {
 
     private record Choice(Pick fixed, double cost) {}
 
-    private final Legs legs;
+    /** Combining is quick, and goes on for this many routes after a leg's search has used up the budget. */
+    private static final int MOST_ROUTES_OVER_BUDGET = 1000;
+
     private final Budget budget;
     private final PriorityQueue<Choice> queue = new PriorityQueue<>(Comparator.comparingDouble(Choice::cost));
+    private Legs legs;
     private @Nullable Pick lastEnd;
     private int lastFixedLeg;
     private double best;
+    private Budget.@Nullable Exceeded overBudget;
+    private int routesLeft = MOST_ROUTES_OVER_BUDGET;
+
+    /** Whether routes may have been passed over for lack of budget. */
+    private boolean incomplete;
 
     public Combinations(Legs legs, Budget budget) {
-        this.legs = legs.onBestCourse();
+        this.legs = legs;
         this.budget = budget;
     }
 
     @Override
     public @Nullable Route next(double maxCost) {
+        if (overBudget != null && --routesLeft < 0) {
+            throw overBudget;
+        }
+        return lastEnd == null && legs.needsCourse() ? firstOnCourse() : nextCheapest(maxCost);
+    }
+
+    /**
+     * To pass a via point against the direction of the best route is to make a U-turn by a detour. So where routes pass
+     * through, the best one is found first, and the others are held to its course.
+     */
+    private @Nullable Route firstOnCourse() {
+        Route cheapest = new Combinations(legs.bestOnly(), budget).next(Double.POSITIVE_INFINITY);
+        if (cheapest == null) {
+            return null;
+        }
+        try {
+            legs = legs.onCourseOf(cheapest);
+            return nextCheapest(Double.POSITIVE_INFINITY);
+        } catch (Budget.Exceeded e) {
+            overBudget = e;
+            routesLeft = 0;
+            return cheapest;
+        }
+    }
+
+    private @Nullable Route nextCheapest(double maxCost) {
         boolean first = lastEnd == null;
         if (first) {
             branchesAfter(null).forEach(branch -> offer(null, branch, 0, Double.POSITIVE_INFINITY));
@@ -93,7 +127,13 @@ public final class Combinations implements RouteSource {
     }
 
     private void offer(@Nullable Pick before, Branch branch, int rank, double maxExcess) {
-        if (branch.leg().route(rank, maxExcess) != null) {
+        Leg leg = branch.leg();
+        Route route = leg.route(rank, maxExcess);
+        if (leg.cutShort() != null) {
+            overBudget = leg.cutShort();
+            incomplete |= leg.isHeuristic();
+        }
+        if (route != null) {
             Pick fixed = new Pick(before, branch, rank);
             Pick end = cheapestEnd(fixed);
             if (end != null) {
@@ -110,7 +150,9 @@ public final class Combinations implements RouteSource {
             Map<Integer, Pick> byArrival = new LinkedHashMap<>();
             for (Pick before : front) {
                 for (Branch branch : branchesAfter(before)) {
-                    budget.step();
+                    if (overBudget == null) {
+                        budget.step();
+                    }
                     if (branch.leg().route(0, Double.POSITIVE_INFINITY) != null) {
                         byArrival.merge(branch.arrival(), new Pick(before, branch, 0), Combinations::cheaper);
                     }
@@ -138,5 +180,15 @@ public final class Combinations implements RouteSource {
     @Override
     public boolean reachedMaxCost() {
         return lastEnd != null && legs.reachedMaxCost();
+    }
+
+    @Override
+    public Budget.@Nullable Exceeded cutShort() {
+        return incomplete ? overBudget : null;
+    }
+
+    @Override
+    public void close() {
+        legs.close();
     }
 }

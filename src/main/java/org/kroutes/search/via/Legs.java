@@ -12,7 +12,7 @@ import org.kroutes.search.core.TimeDependentCost;
 
 /** The searches of a trip's legs: one for each passage and, with a departure time, for each time that a leg starts. */
 public final class Legs {
-    /** Starts an algorithm on the clock's network. */
+    /** Starts an algorithm on the network of the cost function. */
     public interface Search {
         RouteSource start(TimeDependentCost costFunction, int source, int target);
     }
@@ -22,7 +22,10 @@ public final class Legs {
 
     private record Key(int leg, int arrivalBefore, double spent) {}
 
-    private static final int BYTES_A_BRANCH = 300;
+    private static final int BYTES_PER_BRANCH = 300;
+
+    /** Each holds a few megabytes of pooled arrays. Any further leg finds its best route a second time. */
+    private static final int MOST_PAUSED_SEARCHES = 4;
 
     private final TimeDependentCost costFunction;
     private final Stops stops;
@@ -31,6 +34,7 @@ public final class Legs {
     private final int k;
     private final Budget budget;
     private final Map<Key, List<Branch>> started = new HashMap<>();
+    private final List<Leg> all = new ArrayList<>();
 
     /** Each leg is searched for a first batch of routes, and for up to K if those run out. */
     public Legs(TimeDependentCost costFunction, Stops stops, Search search, int firstBatch, int k, Budget budget) {
@@ -42,17 +46,18 @@ public final class Legs {
         this.budget = budget;
     }
 
-    /**
-     * To pass a via point against the direction of the best route is to turn round by a detour. So where routes pass
-     * through, the best one is found first, and the others are held to its course.
-     */
-    Legs onBestCourse() {
-        if (k == 1 || !stops.passThrough()) {
-            return this;
-        }
-        Route best = new Combinations(new Legs(costFunction, stops, search, 1, 1, budget), budget)
-                .next(Double.POSITIVE_INFINITY);
-        return best == null ? this : new Legs(costFunction, stops.along(best), search, firstBatch, k, budget);
+    /** Whether the best route must be known first, for the others to keep to its {@link ViaCourse}. */
+    boolean needsCourse() {
+        return k > 1 && stops.passThrough();
+    }
+
+    /** The same legs, for one route each. */
+    Legs bestOnly() {
+        return new Legs(costFunction, stops, search, 1, 1, budget);
+    }
+
+    Legs onCourseOf(Route best) {
+        return new Legs(costFunction, stops.along(best), search, firstBatch, k, budget);
     }
 
     int count() {
@@ -65,7 +70,7 @@ public final class Legs {
 
     List<Branch> branches(int leg, int arrivalBefore, double spent) {
         return started.computeIfAbsent(new Key(leg, arrivalBefore, costFunction.isFixed() ? 0 : spent), key -> {
-            budget.hold(BYTES_A_BRANCH);
+            budget.hold(BYTES_PER_BRANCH);
             return stops.passages(leg, arrivalBefore).stream()
                     .map(passage -> new Branch(leg(leg, passage.network(), key.spent()), passage.arrival()))
                     .toList();
@@ -86,12 +91,17 @@ public final class Legs {
     private Leg leg(int leg, Network network, double spent) {
         TimeDependentCost ofLeg =
                 new TimeDependentCost(network, costFunction.times(), costFunction.departure() + spent);
-        return new Leg(() -> search.start(ofLeg, stops.point(leg), stops.point(leg + 1)), firstBatch, k, budget);
+        boolean mayPause = all.size() < MOST_PAUSED_SEARCHES;
+        all.add(new Leg(
+                () -> search.start(ofLeg, stops.point(leg), stops.point(leg + 1)), firstBatch, k, mayPause, budget));
+        return all.get(all.size() - 1);
     }
 
     boolean reachedMaxCost() {
-        return started.values().stream()
-                .flatMap(List::stream)
-                .anyMatch(branch -> branch.leg().reachedMaxCost());
+        return all.stream().anyMatch(Leg::reachedMaxCost);
+    }
+
+    void close() {
+        all.forEach(Leg::close);
     }
 }

@@ -11,32 +11,35 @@ import java.util.Objects;
 import java.util.Set;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
+import org.kroutes.search.core.Budget;
 
 /**
- * The points of a trip, and how a route may pass them. Where it may not turn round, a leg depends on the link by which
- * the leg before arrived, so each leg is split by the link that it arrives on. A route may still turn round at a point
+ * The points of a trip, and how a route may pass them. Where it may make no U-turn, a leg depends on the link by which
+ * the leg before arrived, so each leg is split by the link that it arrives on. A route may still make a U-turn at a point
  * from which none could go on.
  */
 public final class Stops {
     /**
-     * A share of a leg's routes: those of this network.
+     * The routes of a leg that arrive by one link: all other ways in are closed in this network.
      *
-     * @param arrival the link that they all end on, or {@code NO_LINK} if that binds nothing
+     * @param arrival the link that they all end on, or {@code NO_LINK} if any will do
      */
     record Passage(Network network, int arrival) {}
 
     private final Network network;
     private final int[] points;
     private final boolean passThrough;
+    private final Budget budget;
 
     /** For each leg, its passages by the arrival of the leg before. */
     private final List<Map<Integer, List<Passage>>> passages = new ArrayList<>();
 
-    public Stops(Network network, int[] points, boolean passThrough) {
-        this(network, points, passThrough, ViaCourse.free(network, points.length - 1));
+    public Stops(Network network, int[] points, boolean passThrough, Budget budget) {
+        this(network, points, passThrough, budget, ViaCourse.free(network, points.length - 1));
     }
 
-    private Stops(Network network, int[] points, boolean passThrough, ViaCourse course) {
+    private Stops(Network network, int[] points, boolean passThrough, Budget budget, ViaCourse course) {
+        this.budget = budget;
         this.passThrough = passThrough;
         this.network = network;
         this.points = points;
@@ -48,8 +51,8 @@ public final class Stops {
                 byArrival.put(arrival, passThrough ? split(ofLeg, leg, arrival) : List.of(new Passage(ofLeg, NO_LINK)));
             }
             if (byArrival.values().stream().allMatch(List::isEmpty)) {
-                List<Passage> turningRound = split(ofLeg, leg, NO_LINK);
-                byArrival.replaceAll((arrival, none) -> turningRound);
+                List<Passage> withUTurn = split(ofLeg, leg, NO_LINK);
+                byArrival.replaceAll((arrival, none) -> withUTurn);
             }
             passages.add(byArrival);
             arrivals = new LinkedHashSet<>(byArrival.values().stream()
@@ -73,7 +76,7 @@ public final class Stops {
                     out -> before == NO_LINK || !network.turnsRound(before, out),
                     target,
                     in -> arrival == NO_LINK || network.original(in) == arrival);
-            if (Connection.exists(narrowed, source, target)) {
+            if (Connection.exists(narrowed, source, target, budget)) {
                 open.add(new Passage(narrowed, arrival));
             }
         }
@@ -94,7 +97,7 @@ public final class Stops {
 
     /** These stops for the routes that keep to the {@link ViaCourse} of a first one. */
     Stops along(Route first) {
-        return new Stops(network, points, passThrough, ViaCourse.of(network, first));
+        return new Stops(network, points, passThrough, budget, ViaCourse.of(network, first));
     }
 
     int legCount() {

@@ -8,13 +8,13 @@ import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 
 /**
- * Holds routes to the way in which a first one passes the via points: where it drives on, they may not turn round, nor
+ * Holds routes to the way in which a first one passes the via points: where it drives on, they may not make a U-turn, nor
  * pass in the opposite direction. That lets each leg be searched by itself.
  */
 public final class ViaCourse {
     private final Network network;
 
-    /** For each point, the links by which the first route drives in and on; {@code NO_LINK} where it binds nothing. */
+    /** For each point, the links by which the first route drives in and on; {@code NO_LINK} where it sets no direction. */
     private final int[] arrivals;
 
     private final int[] departures;
@@ -58,7 +58,7 @@ public final class ViaCourse {
                 in -> after == NO_LINK || !network.turnsRound(in, after));
     }
 
-    /** Whether these legs turn round only where the first route does. */
+    /** Whether these legs make U-turns only where the first route does. */
     public boolean allows(List<Route> legs) {
         for (int point = 1; point < legs.size(); point++) {
             if (arrivals[point] != NO_LINK && network.turnsRound(arrival(legs, point), departure(legs, point))) {

@@ -17,7 +17,7 @@ import org.kroutes.search.core.RouteSource;
 
 class ClassicAlgorithmsTest {
     private static final List<Function<Query, CountingSource>> ALL =
-            List.of(ClassicYen::new, ClassicMgf::new, GeneralizedFloyd::new);
+            List.of(ClassicYen::new, GeneralizedFloyd::modified, GeneralizedFloyd::unchecked);
 
     /**
      * The case label-cap-drops-path. Node 2 can only go on through node 1. Its two cheapest labels, 0-1-2 and 0-1-5-2,
@@ -30,8 +30,8 @@ class ClassicAlgorithmsTest {
                 .build();
 
         assertThat(costs(ClassicYen::new, network, 4, 2)).containsExactly(2.0, 12.0);
-        assertThat(costs(ClassicMgf::new, network, 4, 2)).containsExactly(2.0);
-        assertThat(costs(ClassicMgf::new, network, 4, 3)).containsExactly(2.0, 12.0);
+        assertThat(costs(GeneralizedFloyd::modified, network, 4, 2)).containsExactly(2.0);
+        assertThat(costs(GeneralizedFloyd::modified, network, 4, 3)).containsExactly(2.0, 12.0);
     }
 
     @Test
@@ -39,15 +39,16 @@ class ClassicAlgorithmsTest {
         Network network = links(0, 1, 2, 1, 0, 1, 1, 2, 2, 2, 2, 10, 0, 2, 8).build();
 
         assertThat(costs(ClassicYen::new, network, 2, 6)).containsExactly(4.0, 8.0);
-        assertThat(costs(ClassicMgf::new, network, 2, 6)).containsExactly(4.0, 8.0);
-        assertThat(costs(GeneralizedFloyd::new, network, 2, 7)).containsExactly(4.0, 7.0, 8.0, 10.0, 11.0, 13.0, 14.0);
+        assertThat(costs(GeneralizedFloyd::modified, network, 2, 6)).containsExactly(4.0, 8.0);
+        assertThat(costs(GeneralizedFloyd::unchecked, network, 2, 7))
+                .containsExactly(4.0, 7.0, 8.0, 10.0, 11.0, 13.0, 14.0);
     }
 
     @Test
     void generalizedFloydEndsOnACycleThatCostsNothing() {
         Network network = links(0, 1, 1, 1, 2, 0, 2, 1, 0, 1, 1, 0, 1, 3, 1).build();
 
-        assertThat(routes(GeneralizedFloyd::new, network, 0, 3, 50))
+        assertThat(routes(GeneralizedFloyd::unchecked, network, 0, 3, 50))
                 .hasSize(50)
                 .doesNotHaveDuplicates()
                 .allMatch(route -> route.cost() == 2);
@@ -59,16 +60,16 @@ class ClassicAlgorithmsTest {
                 links(0, 1, 1, 1, 4, 1, 1, 2, 1, 2, 3, 1, 3, 1, 1).banTurn(0, 1).build();
 
         assertThat(costs(ClassicYen::new, network, 4, 2)).containsExactly(5.0);
-        assertThat(costs(ClassicMgf::new, network, 4, 2)).containsExactly(5.0);
-        assertThat(costs(GeneralizedFloyd::new, network, 4, 2)).containsExactly(5.0, 8.0);
+        assertThat(costs(GeneralizedFloyd::modified, network, 4, 2)).containsExactly(5.0);
+        assertThat(costs(GeneralizedFloyd::unchecked, network, 4, 2)).containsExactly(5.0, 8.0);
     }
 
     /** Each link is added once and tested against two lists; the check then looks at 1, 2 and 3 nodes. */
     @Test
     void countsTheOperationsOnAChain() {
         Query query = new Query(links(0, 1, 1, 1, 2, 1, 2, 3, 1).build(), 0, 3, 1, Budget.unlimited());
-        CountingSource checked = new ClassicMgf(query);
-        CountingSource unchecked = new GeneralizedFloyd(query);
+        CountingSource checked = GeneralizedFloyd.modified(query);
+        CountingSource unchecked = GeneralizedFloyd.unchecked(query);
         CountingSource yen = new ClassicYen(query);
         Stream.of(checked, unchecked, yen).forEach(source -> source.next(Double.POSITIVE_INFINITY));
 

@@ -63,7 +63,7 @@ class ClassicOnMapsTest {
 
                 assertThat(costs(routes(ClassicYen::new, network, from, to, 6)))
                         .containsExactly(costs(exact), within(1e-6));
-                assertThat(routes(ClassicMgf::new, network, from, to, 3))
+                assertThat(routes(GeneralizedFloyd::modified, network, from, to, 3))
                         .doesNotHaveDuplicates()
                         .allMatch(route -> LoopRule.isLoopless(network, route.links()))
                         .allMatch(route -> network.original(route.link(0)) == route.link(0));

@@ -63,7 +63,7 @@ class ClassicPropertiesTest {
     void mgfStartsWithACheapestRouteAndNeverLoops(
             @ForAll long seed, @ForAll boolean turns, @ForAll @IntRange(min = 1, max = 12) int k) {
         Network network = RandomNetworks.small(seed, turns);
-        List<Route> found = routes(ClassicMgf::new, network, 0, 1, k);
+        List<Route> found = routes(GeneralizedFloyd::modified, network, 0, 1, k);
 
         assertLegalAndLoopless(network, found);
         assertThat(costs(found)).isSorted().hasSizeLessThanOrEqualTo(k);
@@ -75,7 +75,7 @@ class ClassicPropertiesTest {
     void mgfLosesNothingWhenNoListFills(@ForAll long seed, @ForAll boolean turns) {
         Network network = RandomNetworks.small(seed, turns);
 
-        assertThat(costs(routes(ClassicMgf::new, network, 0, 1, Integer.MAX_VALUE)))
+        assertThat(costs(routes(GeneralizedFloyd::modified, network, 0, 1, Integer.MAX_VALUE)))
                 .isEqualTo(BruteForce.costs(network, 0, 1));
     }
 
@@ -83,7 +83,7 @@ class ClassicPropertiesTest {
     void generalizedFloydFindsTheCheapestWalks(
             @ForAll long seed, @ForAll boolean turns, @ForAll @IntRange(min = 1, max = 20) int k) {
         Network network = RandomNetworks.small(seed, turns);
-        List<Route> found = routes(GeneralizedFloyd::new, network, 0, 1, k);
+        List<Route> found = routes(GeneralizedFloyd::unchecked, network, 0, 1, k);
 
         assertThat(found).doesNotHaveDuplicates();
         found.forEach(
