@@ -5,7 +5,7 @@
 
   <groupId>org.kroutes</groupId>
   <artifactId>graphhopper-kroutes</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>kroutes</name>
   <description>The exact K shortest loopless routes, and alternatives that differ, for GraphHopper</description>
 
@@ -444,7 +444,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails if the supported API of 1.0.0 is gone or changed: mvn -Preleased verify -->
+    <!-- Fails if the supported API of a release is gone or changed: mvn -Preleased verify -->
     <profile>
       <id>released</id>
       <build>
@@ -454,12 +454,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <!-- The supported classes of that release alone, so no history and no download is needed. -->
-                  <path>${project.basedir}/src/test/resources/releases/1.0.0/api.jar</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/${project.build.finalName}.jar</path>
@@ -482,12 +476,35 @@
                 <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
               </parameter>
             </configuration>
+            <!-- An api.jar has the supported classes of its release alone, so no history and no download is needed. -->
             <executions>
               <execution>
+                <id>1.0.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/releases/1.0.0/api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>1.1.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/releases/1.1.0/api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -25,10 +25,10 @@ import org.kroutes.hopper.load.io.Folders;
  * Plays Spark's side of the bridge in this JVM. The driver's folder is out of reach while parts are routed, the parts run
  * backwards, and each has a further attempt that does not count. Paths under {@link #REMOTE} lie in a folder of their own.
  */
-final class StandInCluster implements Cluster, Storage {
+public final class StandInCluster implements Cluster, Storage {
     static final String REMOTE = "remote://host";
 
-    final List<Integer> routed = new ArrayList<>();
+    public final List<Integer> routed = new ArrayList<>();
     final List<Map<String, Object>> tableRows = new ArrayList<>();
     int failAfterParts = Integer.MAX_VALUE;
 
@@ -38,7 +38,7 @@ final class StandInCluster implements Cluster, Storage {
     private final Path driver;
     private final Path remote;
 
-    StandInCluster(Path driver, Path remote) {
+    public StandInCluster(Path driver, Path remote) {
         this.driver = driver;
         this.remote = remote;
     }
@@ -49,6 +49,11 @@ final class StandInCluster implements Cluster, Storage {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(words.split(" +"), out, err, false, cluster);
         return new Call(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Runs a command line on this cluster, and returns its exit code. */
+    public int execute(String[] args, OutputStream out, OutputStream err) {
+        return Main.run(args, out, err, false, this);
     }
 
     @Override

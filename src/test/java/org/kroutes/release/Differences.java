@@ -17,17 +17,36 @@ final class Differences {
 
     /** Clock times and sentences for people: only their type is promised. */
     private static final Set<String> FREE =
-            Set.of("took", "search_ms", "road_data_timestamp", "message", "error", "desc");
+            Set.of("took", "search_ms", "road_data_timestamp", "message", "error", "desc", "note", "warnings");
 
     private final List<String> found = new ArrayList<>();
 
-    private Differences() {}
+    private final boolean valuesCount;
+
+    private Differences(boolean valuesCount) {
+        this.valuesCount = valuesCount;
+    }
 
     /** The name's ending gives the format. */
     static List<String> between(String name, String released, String now) throws IOException {
-        Differences differences = new Differences();
-        differences.compare(name, "", tree(name, released), tree(name, now));
-        return differences.found;
+        return new Differences(true).of(name, released, now);
+    }
+
+    /** Compares names and types alone, and of a list only the first item. */
+    static List<String> inFields(String name, String released, String now) throws IOException {
+        return new Differences(false).of(name, released, now);
+    }
+
+    private List<String> of(String name, String released, String now) throws IOException {
+        // Tables and pages are for people.
+        if (!name.endsWith(".txt") && !name.endsWith(".html")) {
+            compare(name, "", tree(name, released), tree(name, now));
+        }
+        return found;
+    }
+
+    static List<JsonNode> documents(String text) throws IOException {
+        return JSON.readerFor(JsonNode.class).<JsonNode>readValues(text).readAll();
     }
 
     private static JsonNode tree(String name, String text) throws IOException {
@@ -37,7 +56,7 @@ final class Differences {
         if (name.endsWith(".csv")) {
             return table(CSVParser.parse(text, CSVFormat.RFC4180).getRecords());
         }
-        return JSON.valueToTree(JSON.readerFor(JsonNode.class).readValues(text).readAll());
+        return JSON.valueToTree(documents(text));
     }
 
     /** A cell goes by both the place and the name of its column, since programs use either. */
@@ -58,11 +77,17 @@ final class Differences {
         } else if (released.isObject() && now.isObject()) {
             released.fieldNames()
                     .forEachRemaining(name -> compare(path + "/" + name, name, released.get(name), now.path(name)));
+        } else if (released.isArray() && now.isArray() && !valuesCount) {
+            if (!released.isEmpty()) {
+                compare(path + "/0", field, released.get(0), now.path(0));
+            }
         } else if (released.isArray() && now.isArray() && released.size() == now.size()) {
             for (int i = 0; i < released.size(); i++) {
                 compare(path + "/" + i, field, released.get(i), now.get(i));
             }
-        } else if (FREE.contains(field) ? released.getNodeType() != now.getNodeType() : !released.equals(now)) {
+        } else if (!valuesCount || FREE.contains(field)
+                ? released.getNodeType() != now.getNodeType()
+                : !released.equals(now)) {
             found.add(path + " was " + released + " and is " + now);
         }
     }

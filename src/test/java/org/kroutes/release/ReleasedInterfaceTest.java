@@ -1,15 +1,20 @@
 package org.kroutes.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kroutes.release.Release.Run;
 import org.kroutes.search.Algorithm;
@@ -19,10 +24,13 @@ import org.kroutes.testing.Maps;
 import org.kroutes.testing.TestServer;
 import org.kroutes.testing.TestServer.Reply;
 
-/** Scripts and clients written against 1.0.0 keep working. For Java programs, japicmp sees to that. */
+/** Scripts and clients written against a release keep working. For Java programs, japicmp sees to that. */
 class ReleasedInterfaceTest {
     /** A flag where the help lists it, with an equals sign if it takes a value. */
     private static final Pattern FLAG = Pattern.compile("(?m)(?<=^ {2,6}(-\\w, )?)-[-\\w]+=?");
+
+    @TempDir
+    Path folder;
 
     static Stream<Arguments> flags() throws IOException {
         return Release.entries("flags.txt", 2);
@@ -38,8 +46,9 @@ class ReleasedInterfaceTest {
 
     @ParameterizedTest
     @MethodSource("flags")
-    void aCommandKeepsItsFlags(String command, String flags) {
-        List<String> offered = FLAG.matcher(Release.run(command + " --help").out())
+    void aCommandKeepsItsFlags(Release release, String command, String flags) {
+        List<String> offered = FLAG.matcher(
+                        release.run(command + " --help", folder).out())
                 .results()
                 .map(MatchResult::group)
                 .toList();
@@ -48,23 +57,26 @@ class ReleasedInterfaceTest {
 
     @ParameterizedTest
     @MethodSource("calls")
-    void aCallKeepsItsOutput(String name, String call) throws IOException {
-        Run run = Release.run(call, "--config", Release.CONFIG, "--cache", Maps.CACHE);
-        // Each batch has a pair that fails.
-        assertThat(run.exit()).as(run.err()).isEqualTo(call.startsWith("batch") ? 1 : 0);
-        assertThat(Differences.between(name, Release.answer(name), run.out())).isEmpty();
+    void aCallKeepsItsOutput(Release release, String name, String call) throws IOException {
+        Run run = release.run(call, folder, "--cache", Maps.CACHE);
+        // Each batch has a pair that fails, and each diff one that differs.
+        assertThat(run.exit()).as(run.err()).isEqualTo(call.matches("(batch|diff) .*") ? 1 : 0);
+        release.assertAnswer(name, call, run.out());
+        // Which pairs a seed draws is not promised.
+        if (!call.contains("--count")) {
+            release.assertSideOutputs(name, folder, run);
+        }
     }
 
     @ParameterizedTest
     @MethodSource("requests")
-    void aRequestKeepsItsAnswer(String name, int status, String request) throws IOException {
+    void aRequestKeepsItsAnswer(Release release, String name, int status, String request) throws IOException {
         String[] pathAndBody = request.split(" ", 2);
         TestServer server = TestServer.sampleTown();
         Reply reply = pathAndBody.length == 1 ? server.get(request) : server.post(pathAndBody[0], pathAndBody[1]);
         assertThat(reply.status()).as(request + ": " + reply.body()).isEqualTo(status);
         if (!name.equals("-")) {
-            assertThat(Differences.between(name, Release.answer(name), reply.body()))
-                    .isEmpty();
+            release.assertAnswer(name, request, reply.body());
         }
     }
 
@@ -72,7 +84,18 @@ class ReleasedInterfaceTest {
     @Test
     void constantsKeepTheirOrdinalsAndSpelling() {
         assertThat(spellings(Algorithm.values()))
-                .startsWith("yen", "mgf", "yen_classic", "mgf_classic", "gf", "diverse");
+                .startsWith(
+                        "yen",
+                        "mgf",
+                        "yen_classic",
+                        "mgf_classic",
+                        "gf",
+                        "diverse",
+                        "alternatives",
+                        "disjoint",
+                        "choice_set",
+                        "link_penalty",
+                        "bfs_le");
         assertThat(spellings(Cost.values())).startsWith("distance", "time", "weight");
         assertThat(spellings(Stopped.values())).startsWith("k", "exhausted", "max_stretch", "timeout", "memory");
     }
@@ -91,5 +114,24 @@ class ReleasedInterfaceTest {
         assertThat(Differences.between("a.csv", "a,b\n1,2\n", "a,b,c\n1,2,3\n")).isEmpty();
         assertThat(Differences.between("a.csv", "a,b\n1,2\n", "a,c,b\n1,3,2\n")).isNotEmpty();
         assertThat(Differences.between("a.csv", "a,b\n1,2\n", "a,b\n")).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            inexact-diverse.json    | "stretch"     | "ratio"         | ''
+            inexact-diverse.json    | "rank":2      | "rank":3        | ''
+            inexact-diverse.json    | "cost":3      | "cost":2        | ''
+            inexact-diverse.json    | "exact":false | "exact":true    | ''
+            inexact-diverse.json    | "rank"        | "rank"          | --max-stretch 1.01
+            inexact-diverse.json    | "rank"        | "rank"          | --max-overlap 0.01
+            inexact-disjoint.json   | "cost":3      | "cost":4        | -k 9
+            inexact-choice-set.json | "probability":0 | "probability":1 | ''
+            """)
+    void aBrokenGuaranteeIsNoticed(String name, String right, String wrong, String call) throws IOException {
+        Release release = new Release("1.1.0");
+        String answer = Files.readString(release.file("answers/" + name));
+        release.assertAnswer(name, "", answer);
+        assertThatThrownBy(() -> release.assertAnswer(name, call, answer.replace(right, wrong)))
+                .isInstanceOf(AssertionError.class);
     }
 }

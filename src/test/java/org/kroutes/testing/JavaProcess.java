@@ -10,6 +10,10 @@ public final class JavaProcess {
     private JavaProcess() {}
 
     public static Process start(String heapOption, Class<?> main, String... args) throws IOException {
+        return of(heapOption, main, args).start();
+    }
+
+    public static ProcessBuilder of(String heapOption, Class<?> main, String... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -18,6 +22,6 @@ public final class JavaProcess {
                 System.getProperty("java.class.path"),
                 main.getName()));
         command.addAll(List.of(args));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new ProcessBuilder(command).redirectErrorStream(true);
     }
 }
