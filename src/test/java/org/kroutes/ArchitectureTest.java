@@ -88,6 +88,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(fileHelpers.or(resideInAnyPackage(
                         "org.kroutes.hopper",
+                        "org.kroutes.hopper.edges",
                         "org.kroutes.hopper.hierarchy",
                         "org.kroutes.hopper.request",
                         "org.kroutes.hopper.rights",

@@ -73,7 +73,7 @@ public final class Loads implements Serializable {
     private void add(Route route, BigDecimal flow, KnownLinks links) {
         int previous = -1;
         for (int i = 0; flow.signum() > 0 && i < route.size(); i++) {
-            int link = links.whole(route.link(i));
+            int link = links.original(route.link(i));
             // A snapped point cuts a link in two, which is still driven once.
             if (link != previous) {
                 onLink.merge(link, flow, BigDecimal::add);

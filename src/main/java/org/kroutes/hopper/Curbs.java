@@ -6,13 +6,15 @@ import com.graphhopper.GHRequest;
 import com.graphhopper.routing.DirectionResolver;
 import com.graphhopper.routing.DirectionResolverResult;
 import com.graphhopper.routing.querygraph.QueryGraph;
-import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.routing.util.DirectedEdgeFilter;
 import com.graphhopper.util.EdgeIterator;
+import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.PMap;
 import com.graphhopper.util.Parameters.Routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.kroutes.hopper.edges.EdgeKeys;
 import org.kroutes.hopper.request.RequestChecks;
 
 /**
@@ -20,14 +22,14 @@ import org.kroutes.hopper.request.RequestChecks;
  * one link in and one out, so that a route may drive past the point on the wrong side and come back.
  */
 final class Curbs {
-    /** A node beside node {@code at}, joined by edges of the query graph. They are numbered after its nodes. */
+    /** A node beside node {@code at}, reached and left by edges of the query graph. Curbs are numbered after its nodes. */
     record Curb(int node, int at, int inEdge, int outEdge) {}
 
     final List<Curb> all = new ArrayList<>();
     final int[] points;
 
     /** @param nodes those that the points snapped to */
-    Curbs(QueryGraph graph, Weighting weighting, int[] nodes, GHRequest request) {
+    Curbs(QueryGraph graph, DirectedEdgeFilter accessible, int[] nodes, GHRequest request) {
         points = nodes.clone();
         int end;
         for (int start = 0; RequestChecks.hasCurbsides(request) && start < nodes.length; start = end) {
@@ -41,7 +43,7 @@ final class Curbs {
                 }
             }
             if (end - start < nodes.length && !side(request, asking).equals(CURBSIDE_ANY)) {
-                Arrays.fill(points, start, end, nodeFor(graph, weighting, nodes[start], request, asking));
+                Arrays.fill(points, start, end, nodeFor(graph, accessible, nodes[start], request, asking));
             }
         }
     }
@@ -51,9 +53,13 @@ final class Curbs {
         return side == null || side.isBlank() ? CURBSIDE_ANY : side;
     }
 
-    private int nodeFor(QueryGraph graph, Weighting weighting, int node, GHRequest request, int point) {
-        DirectionResolverResult directions = new DirectionResolver(
-                        graph, (edge, reverse) -> Double.isFinite(weighting.calcEdgeWeight(edge, reverse)))
+    private int nodeFor(QueryGraph graph, DirectedEdgeFilter accessible, int node, GHRequest request, int point) {
+        // As in GraphHopper's router, a virtual edge is judged by the whole edge, which an area may touch elsewhere.
+        DirectedEdgeFilter byStoredEdge = (edge, reverse) -> {
+            EdgeIteratorState state = graph.getEdgeIteratorStateForKey(edge.getEdgeKey());
+            return accessible.accept(graph.getEdgeIteratorStateForKey(EdgeKeys.stored(state)), reverse);
+        };
+        DirectionResolverResult directions = new DirectionResolver(graph, byStoredEdge)
                 .resolveDirections(node, request.getPoints().get(point));
         String side = side(request, point);
         int in = DirectionResolverResult.getInEdge(directions, side);

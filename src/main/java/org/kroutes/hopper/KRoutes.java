@@ -138,7 +138,7 @@ public final class KRoutes {
         EdgeWeights weights =
                 ownWeighting ? new EdgeWeights(topology, weighting, cost, false) : weightsOf(profile, cost);
         Headings headings = new Headings(queryGraph, weighting, nodes, request.getHeadings());
-        Curbs curbs = new Curbs(queryGraph, weighting, nodes, request);
+        Curbs curbs = new Curbs(queryGraph, Snapping.accessible(hopper, request, weighting), nodes, request);
         Closed closed = lastResortClosed(profile, cost, weights, !ownWeighting);
         Supplier<PerceivedCosts> known = perceivedCostsOf(profile.getName(), cost);
         if (!ownWeighting) {

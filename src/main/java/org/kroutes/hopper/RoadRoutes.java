@@ -21,6 +21,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.graph.TravelTimes;
+import org.kroutes.hopper.edges.WayIds;
 import org.kroutes.hopper.streets.TellingStreets;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.SearchResult;

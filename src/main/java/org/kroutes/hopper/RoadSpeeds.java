@@ -13,6 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.DaySchedule;
 import org.kroutes.graph.TravelTimes;
+import org.kroutes.hopper.edges.WayIds;
 import org.kroutes.hopper.request.RequestChecks;
 import org.kroutes.hopper.rights.Vehicles;
 

@@ -6,6 +6,7 @@ import com.graphhopper.routing.ViaRouting;
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.util.DefaultSnapFilter;
+import com.graphhopper.routing.util.DirectedEdgeFilter;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.index.Snap;
@@ -52,10 +53,18 @@ final class Snapping {
                 MAX_SNAP_DISTANCE + " must be a number of at least 0, but got '" + given + "'");
     }
 
+    /** The directions that a point may be left or reached by: those that are open, and in no small subnetwork. */
+    static DirectedEdgeFilter accessible(GraphHopper hopper, GHRequest request, Weighting weighting) {
+        BooleanEncodedValue inSubnetwork = inSubnetwork(hopper, request);
+        return (edge, reverse) -> !edge.get(inSubnetwork) && Double.isFinite(weighting.calcEdgeWeight(edge, reverse));
+    }
+
+    private static BooleanEncodedValue inSubnetwork(GraphHopper hopper, GHRequest request) {
+        return hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(request.getProfile()));
+    }
+
     private static List<Snap> lookUp(GraphHopper hopper, GHRequest request, Weighting weighting) {
-        BooleanEncodedValue inIsland =
-                hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(request.getProfile()));
-        EdgeFilter usable = new DefaultSnapFilter(weighting, inIsland);
+        EdgeFilter usable = new DefaultSnapFilter(weighting, inSubnetwork(hopper, request));
         try {
             return ViaRouting.lookup(
                     hopper.getEncodingManager(),
@@ -64,7 +73,7 @@ final class Snapping {
                     hopper.getLocationIndex(),
                     request.getSnapPreventions(),
                     request.getPointHints(),
-                    (edge, reverse) -> !edge.get(inIsland) && Double.isFinite(weighting.calcEdgeWeight(edge, reverse)),
+                    accessible(hopper, request, weighting),
                     request.getHeadings());
         } catch (RuntimeException e) {
             // GraphHopper's exception for points without a road is not public, so they are looked for again.

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,24 @@ class RoadFlagsTest {
         assertThat(byWeight.column("cost"))
                 .isNotEqualTo(Call.of(TRIP + " --cost weight").column("cost"));
         assertThat(byWeight.err()).doesNotContain("custom model");
+    }
+
+    /** The start snaps to a node where just two ways join, so the links of its curb repeat whole edges. */
+    @Test
+    void aCurbAtAJunctionLoadsAndComparesTheRoadsOfItsRoute() throws IOException {
+        Path pairs = file("pairs.csv", "from,to\n\"23.489362,122.489576\",school\n");
+        String curbs = " -k 1 --cost time --curbside right --curbside any --pairs";
+        Path loads = folder.resolve("loads.csv");
+
+        Call batch = Call.of("batch" + curbs, pairs, "--loads", loads);
+        assertThat(batch.exit()).as(batch.err()).isZero();
+        assertThat(new Call(0, Files.readString(loads), "").column("osm_way_id"))
+                .hasSameElementsAs(List.of(batch.column("links").get(0).split(" ")));
+
+        Call diff = Call.of("diff --against sample-town-edited" + curbs, pairs, "--out", folder.resolve("diff"));
+        assertThat(diff.exit()).as(diff.err()).isLessThan(2);
+        assertThat(new Call(0, Files.readString(folder.resolve("diff/pairs.csv")), "").column("cost_before"))
+                .isEqualTo(batch.column("cost"));
     }
 
     @Test

@@ -5,7 +5,6 @@ import com.google.common.base.Suppliers;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.IntEncodedValue;
-import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.DistanceCalcEarth;
@@ -23,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.RoadNetwork;
+import org.kroutes.hopper.edges.WayIds;
 
 /** One of the two maps under one profile and cost. Safe to use from many threads. */
 public final class RoadMap {
@@ -65,9 +65,7 @@ public final class RoadMap {
         this.hopper = hopper;
         this.network = network;
         graph = hopper.getBaseGraph();
-        wayIds = hopper.getEncodingManager().hasEncodedValue(OSMWayID.KEY)
-                ? hopper.getEncodingManager().getIntEncodedValue(OSMWayID.KEY)
-                : null;
+        wayIds = WayIds.find(hopper);
         inIsland = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
         lineHashes = new AtomicLongArray(linkCount());
     }

@@ -3,14 +3,14 @@ package org.kroutes.diff.roads;
 import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.graphhopper.routing.querygraph.VirtualEdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.stream.IntStream;
 import org.kroutes.hopper.RoadNetwork;
+import org.kroutes.hopper.edges.EdgeKeys;
 
-/** A map as one search sees it: the points of a trip, if any, cut their edges into pieces. */
+/** A map as one search sees it: the points of a trip, if any, cut their edges into virtual edges. */
 public record Roads(RoadMap map, RoadNetwork network) {
     /** Times are whole milliseconds a link. */
     private static final double COST_ROUNDING = 0.0006;
@@ -52,22 +52,19 @@ public record Roads(RoadMap map, RoadNetwork network) {
     }
 
     public Road road(int link) {
-        return new Road(map, wholeEdge(link));
+        return new Road(map, originalEdge(link));
     }
 
     boolean isLastResort(int link) {
-        return map.isLastResort(wholeLink(link));
+        return map.isLastResort(originalEdgeKey(link));
     }
 
-    private int wholeEdge(int link) {
-        return wholeLink(link) >> 1;
+    private int originalEdge(int link) {
+        return originalEdgeKey(link) >> 1;
     }
 
-    private int wholeLink(int link) {
-        int original = network.original(link);
-        return original < map.linkCount()
-                ? original
-                : network.original(((VirtualEdgeIteratorState) network.edge(original)).getOriginalEdgeKey());
+    private int originalEdgeKey(int link) {
+        return EdgeKeys.original(network, network.edge(link));
     }
 
     /** Equal for links of either map that have just the same line and direction. */
@@ -75,21 +72,22 @@ public record Roads(RoadMap map, RoadNetwork network) {
         return link < map.linkCount() ? map.lineHash(link) : RoadMap.hash(network.edge(link));
     }
 
-    /** Whether pieces stand in for the link. */
+    /** Whether virtual edges stand in for the link. */
     boolean isCut(int link) {
         return link < map.linkCount()
                 && !isOpen(link)
-                && pieces().anyMatch(piece -> wholeEdge(piece) == wholeEdge(link));
+                && virtualEdges().anyMatch(virtual -> originalEdge(virtual) == originalEdge(link));
     }
 
-    private IntStream pieces() {
-        return IntStream.range(map.linkCount(), network.linkCount());
+    private IntStream virtualEdges() {
+        return IntStream.range(map.linkCount(), network.linkCount())
+                .filter(link -> EdgeKeys.isVirtual(network.edge(link)));
     }
 
     /** The links that may pass within reach of a point, without copies. */
     int[] linksNear(GHPoint point, double reach) {
         IntArrayList links = map.linksNear(point, reach);
-        pieces().forEach(links::add);
+        virtualEdges().forEach(links::add);
         return IntStream.of(links.toArray())
                 .filter(link -> !isCopy(link) && !isCut(link))
                 .toArray();
@@ -112,8 +110,9 @@ public record Roads(RoadMap map, RoadNetwork network) {
 
     boolean isOpenBackwards(int link) {
         return linksOut(network.head(link))
-                .anyMatch(back ->
-                        network.head(back) == network.tail(link) && isOpen(back) && wholeEdge(back) == wholeEdge(link));
+                .anyMatch(back -> network.head(back) == network.tail(link)
+                        && isOpen(back)
+                        && originalEdge(back) == originalEdge(link));
     }
 
     /** Compares the cost of a metre, since the links may be cut differently: negative if this one is cheaper. */

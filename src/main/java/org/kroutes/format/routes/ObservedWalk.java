@@ -85,7 +85,7 @@ final class ObservedWalk {
             }
             boolean staysOnWay = links.idsSpanLinks() && step.used > 0 && isAt(step.used - 1, id);
             // A point beside a junction may snap to a road that the observation leaves out.
-            boolean reachesPoint = (step.used == 0 || step.used == ids.size()) && links.isPiece(link);
+            boolean reachesPoint = (step.used == 0 || step.used == ids.size()) && links.isVirtual(link);
             if (staysOnWay || reachesPoint) {
                 open.add(new Step(network.head(link), step.used, link, cost, step));
             }

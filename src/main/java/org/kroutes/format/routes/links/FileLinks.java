@@ -47,12 +47,12 @@ public final class FileLinks extends KnownLinks {
     }
 
     @Override
-    public boolean isPiece(int link) {
+    public boolean isVirtual(int link) {
         return false;
     }
 
     @Override
-    public int whole(int link) {
+    public int original(int link) {
         return network().original(link);
     }
 

@@ -26,10 +26,10 @@ public abstract sealed class KnownLinks permits FileLinks, RoadLinks {
     public abstract boolean idsSpanLinks();
 
     /** Whether the link is only the part of one that lies before or after a snapped point. */
-    public abstract boolean isPiece(int link);
+    public abstract boolean isVirtual(int link);
 
-    /** The link of the stored network that this one is, copies, or is a piece of. */
-    public abstract int whole(int link);
+    /** The link of the stored network that this one is, copies, or is a part of. */
+    public abstract int original(int link);
 
     /** Why an observed route cannot take the link of this id from the node. */
     public abstract String cannotTake(String id, int node);

@@ -1,7 +1,6 @@
 package org.kroutes.format.routes.links;
 
 import com.graphhopper.routing.ev.IntEncodedValue;
-import com.graphhopper.routing.querygraph.VirtualEdgeIteratorState;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.Parameters;
@@ -14,6 +13,7 @@ import org.kroutes.format.text.Decimals;
 import org.kroutes.format.text.Line;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.RoadNetwork;
+import org.kroutes.hopper.edges.EdgeKeys;
 
 /** The links of a map, each the part of an OSM way between two junctions. */
 public final class RoadLinks extends KnownLinks {
@@ -62,14 +62,13 @@ public final class RoadLinks extends KnownLinks {
     }
 
     @Override
-    public boolean isPiece(int link) {
-        return roads.edge(link) instanceof VirtualEdgeIteratorState;
+    public boolean isVirtual(int link) {
+        return EdgeKeys.isVirtual(roads.edge(link));
     }
 
     @Override
-    public int whole(int link) {
-        return roads.original(
-                roads.edge(link) instanceof VirtualEdgeIteratorState piece ? piece.getOriginalEdgeKey() : link);
+    public int original(int link) {
+        return EdgeKeys.original(roads, roads.edge(link));
     }
 
     @Override
