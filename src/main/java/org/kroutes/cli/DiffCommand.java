@@ -192,8 +192,9 @@ final class DiffCommand implements Callable<Integer> {
                     task.advance(1);
                 });
             }
-            print(files.finish(caption, diff.mapAfter()), terminal);
+            List<Culprit> ways = files.finish(caption, diff.mapAfter());
             DiffSummary summary = files.summary();
+            print(ways, summary, terminal);
             summary.warnings().forEach(warning -> terminal.note(Failure.oneLine(warning)));
             terminal.note(summary + ". The report is " + out.resolve(DiffFolder.REPORT));
             Optional<String> fault = summary.fault();
@@ -217,7 +218,7 @@ final class DiffCommand implements Callable<Integer> {
         return pairs.stream(total);
     }
 
-    private static void print(List<Culprit> ways, Terminal terminal) throws IOException {
+    private static void print(List<Culprit> ways, DiffSummary summary, Terminal terminal) throws IOException {
         if (ways.isEmpty()) {
             return;
         }
@@ -229,6 +230,7 @@ final class DiffCommand implements Callable<Integer> {
                 Column.text("Change", i -> ways.get(i).changes()),
                 Column.text("Name", i -> ways.get(i).road().name()));
         TextTable.write(columns, Math.min(WAYS_PRINTED, ways.size()), terminal.out());
+        summary.losses().ifPresent(terminal.out()::println);
         terminal.out().flush();
     }
 }

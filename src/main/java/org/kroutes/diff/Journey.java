@@ -1,5 +1,6 @@
 package org.kroutes.diff;
 
+import com.google.common.primitives.Ints;
 import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import com.graphhopper.util.exceptions.PointNotFoundException;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.kroutes.diff.PairDiff.RouteLine;
 import org.kroutes.diff.PairDiff.Side;
+import org.kroutes.diff.roads.CutOff;
 import org.kroutes.diff.roads.Difference;
 import org.kroutes.diff.roads.Replay;
 import org.kroutes.diff.roads.Roads;
@@ -43,6 +45,7 @@ final class Journey {
     /** The nodes that the two points snap to; none if either is off the map. */
     private final List<Integer> nodes;
 
+    private final int[] cutOffEnds;
     private final List<String> warnings;
     private final Set<Difference> met = new LinkedHashSet<>();
     private final BitSet touched = new BitSet();
@@ -52,6 +55,7 @@ final class Journey {
     Journey(Roads roads, List<Integer> nodes, Answer answer) {
         this.roads = roads;
         this.nodes = nodes;
+        cutOffEnds = new int[0];
         routes = answer.result().routes();
         warnings = answer.warnings();
         outOfBounds = false;
@@ -65,6 +69,7 @@ final class Journey {
     Journey(Roads roads, List<Integer> nodes, RuntimeException failure) {
         this.roads = roads;
         this.nodes = nodes;
+        cutOffEnds = new int[0];
         routes = List.of();
         warnings = List.of();
         cutShort = failure instanceof SearchLimitException;
@@ -75,6 +80,35 @@ final class Journey {
         problem = failure instanceof ConnectionNotFoundException
                 ? "the points are not connected"
                 : String.valueOf(failure.getMessage());
+    }
+
+    private Journey(Journey snapped, int[] cutOffEnds) {
+        roads = snapped.roads;
+        nodes = snapped.nodes;
+        this.cutOffEnds = cutOffEnds;
+        routes = List.of();
+        warnings = List.of();
+        cutShort = false;
+        outOfBounds = false;
+        endWithoutRoad = OptionalInt.empty();
+        problem = cutOffEnds.length > 1 ? "both points are cut off" : "the " + nameOf(cutOffEnds[0]) + " is cut off";
+    }
+
+    static String nameOf(int end) {
+        return end == 0 ? "start" : "destination";
+    }
+
+    /** This journey, but without its routes if this map cuts off a place that the other's points snap to. */
+    Journey unlessCutOff(Journey other) {
+        int[] ends = IntStream.range(0, isOnMap() && other.isOnMap() ? 2 : 0)
+                .filter(end -> CutOff.isCutOff(
+                        other.node(end), other.roads, roads, snapped(end), other.distance(end, snapped(end))))
+                .toArray();
+        return ends.length == 0 ? this : new Journey(this, ends);
+    }
+
+    boolean isCutOff(int end) {
+        return Ints.contains(cutOffEnds, end);
     }
 
     boolean isOnMap() {

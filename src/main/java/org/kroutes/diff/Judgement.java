@@ -57,7 +57,10 @@ final class Judgement {
     }
 
     static PairDiff of(Rules rules, String id, List<GHPoint> ends, Journey before, Journey after) {
-        return new Judgement(rules, ends, before, after).judge(id);
+        Journey second = after.unlessCutOff(before);
+        // A pair that loses one end and gains the other is lost.
+        Journey first = second.equals(after) ? before.unlessCutOff(after) : before;
+        return new Judgement(rules, ends, first, second).judge(id);
     }
 
     private PairDiff judge(String id) {
@@ -122,13 +125,26 @@ final class Judgement {
         boolean explained = !blamed.isEmpty();
         for (int end = 0; end < 2; end++) {
             double farther = after.distance(end, ends.get(end)) - before.distance(end, ends.get(end));
-            if (Math.abs(farther) > precision && (explained || blameSnap(farther > 0 ? before : after, end))) {
+            boolean cutOff = before.isCutOff(end) || after.isCutOff(end);
+            if (cutOff) {
+                blameCut(after.isCutOff(end) ? before : after, end);
+            }
+            if (cutOff
+                    || (Math.abs(farther) > precision && (explained || blameSnap(farther > 0 ? before : after, end)))) {
                 moved = true;
-                String point = end == 0 ? "start" : "destination";
-                notes.add(String.format(Locale.ROOT, "the %s snaps %.0f m from where it did", point, shift(end)));
+                notes.add(String.format(
+                        Locale.ROOT, "the %s snaps %.0f m from where it did", Journey.nameOf(end), shift(end)));
             }
         }
         return moved;
+    }
+
+    /** The routes need not meet what cuts a place off: they may leave by a one-way exit, while the entrance is closed. */
+    private void blameCut(Journey reaching, int end) {
+        boolean explained = !blamed.isEmpty();
+        Unsnapped.explain(reaching.node(end), reaching.roads, otherOf(reaching).roads).stream()
+                .filter(difference -> !explained || difference.change() != Change.SNAPPING)
+                .forEach(blamed::add);
     }
 
     /** Whether a map finds no road for a point, though it has the road that the other map finds. */

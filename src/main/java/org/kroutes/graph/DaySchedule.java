@@ -47,6 +47,18 @@ public final class DaySchedule {
         return interval(start, end, new Pace(0, seconds, 0)).over(this);
     }
 
+    /** This schedule with no speed above the given one, in km/h. Times for the whole link stay as they are. */
+    public DaySchedule limitedTo(double kmh) {
+        if (!(kmh > 0)) {
+            throw new IllegalArgumentException("A speed must be above 0, but is " + kmh);
+        }
+        Pace limit = new Pace(3.6 / kmh, 0, 0);
+        Pace[] limited = Arrays.stream(paces)
+                .map(pace -> pace.perMetre() > 0 && pace.perMetre() < limit.perMetre() ? limit : pace)
+                .toArray(Pace[]::new);
+        return Arrays.equals(limited, paces) ? this : new DaySchedule(borders, limited);
+    }
+
     private static DaySchedule interval(double start, double end, Pace pace) {
         if (!(start >= 0 && start <= DAY && end >= 0 && end <= DAY)) {
             throw new IllegalArgumentException("The interval " + start + " s to " + end + " s is not within a day");

@@ -105,7 +105,7 @@ public final class KRoutes {
     }
 
     private RoadRoutes search(GHRequest request, SnappedPoints trip, SearchOptions options) {
-        TravelTimes times = travelTimes(request.getProfile(), trip.network());
+        TravelTimes times = options.departureTime().isPresent() ? travelTimes(request, trip.network()) : null;
         SearchResult result = RouteSearch.find(
                 trip.network(), trip.points(), withHints(withFreeRadius(options), request.getHints()), times);
         if (result.routes().isEmpty()) {
@@ -246,6 +246,16 @@ public final class KRoutes {
     private @Nullable TravelTimes travelTimes(String profile, RoadNetwork network) {
         TravelTimes times = timesOfProfile.get(profile);
         return times == null ? null : link -> times.schedule(network.originalEdgeKey(link));
+    }
+
+    private @Nullable TravelTimes travelTimes(GHRequest request, RoadNetwork network) {
+        TravelTimes ofProfile = timesOfProfile.get(request.getProfile());
+        if (ofProfile == null) {
+            return null;
+        }
+        TravelTimes times = SpeedCaps.ofRequest(
+                hopper, hopper.getProfile(request.getProfile()), request.getCustomModel(), ofProfile);
+        return link -> times.schedule(network.originalEdgeKey(link));
     }
 
     private SearchOptions withHints(SearchOptions options, PMap hints) {

@@ -20,7 +20,7 @@ import org.kroutes.hopper.rights.Vehicles;
 /**
  * Speeds by time of day. At each time a way's own speed counts, else that of its road class, else the profile's. They
  * are those of motor traffic: a profile for walkers or cyclists gets only the speeds that are given {@linkplain
- * Builder#profile for it}.
+ * Builder#profile for it}. None lifts a vehicle above a {@code limit_to} of its profile or its request.
  */
 public final class RoadSpeeds {
     private record Direction(long wayId, boolean forward) {}
@@ -47,10 +47,11 @@ public final class RoadSpeeds {
         for (Profile profile : hopper.getProfiles()) {
             boolean motor = Vehicles.hasMotor(profile, hopper.getEncodingManager());
             RoadSpeeds own = profiles.get(profile.getName());
-            if (own == null) {
-                times.put(profile.getName(), motor ? ofMotors : link -> null);
+            if (own == null && !motor) {
+                times.put(profile.getName(), link -> null);
             } else {
-                times.put(profile.getName(), (motor ? own.over(this) : own).byLink(hopper));
+                TravelTimes given = own == null ? ofMotors : (motor ? own.over(this) : own).byLink(hopper);
+                times.put(profile.getName(), SpeedCaps.ofProfile(hopper, profile, given));
             }
         }
         return times;

@@ -16,9 +16,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kroutes.diff.roads.Change;
@@ -28,6 +30,8 @@ import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.testing.EditableMap;
+import org.kroutes.testing.Maps;
+import org.kroutes.testing.RealData;
 import org.kroutes.trip.MapRouter;
 import org.kroutes.trip.Request;
 
@@ -254,6 +258,69 @@ class EditsTest {
                 .containsExactly(Status.SAME);
     }
 
+    /** A drive leads from a junction to a clinic's loop, which lies 20 m from a street that it does not join. */
+    @ParameterizedTest
+    @CsvSource({
+        "delete, loop, LOST",
+        "close, loop, LOST",
+        "gate, loop, LOST",
+        "oneway, loop, LOST",
+        "delete, drive, LOST",
+        "close, drive, LOST",
+        "redraw, drive, CHANGED"
+    })
+    void aPlaceThatIsCutOffIsLostWhateverRoadIsNear(String edit, String place, Status expected) throws IOException {
+        GridTown town = new GridTown(1, false);
+        EditableMap map = town.map;
+        long bend = map.addNode(0.00318, 10.00318);
+        long yard = map.addNode(0.00318, 10.0036);
+        long back = map.addNode(0.00318, 10.0038);
+        long drive = map.addRoad(List.of(town.junctions[3][3], bend, yard));
+        map.addRoad(List.of(yard, back));
+        map.addRoad(List.of(back, map.addNode(0.0034, 10.0037), yard));
+        MapRouter before = Loaded.router(map, folder);
+        switch (edit) {
+            case "delete" -> map.ways.remove(drive);
+            case "close" -> map.ways.get(drive).tags().put("access", "no");
+            case "oneway" -> map.ways.get(drive).tags().put("oneway", "-1");
+            case "gate" -> map.addGate(bend);
+            default -> map.move(bend, 8 * GridTown.METRE, 0);
+        }
+        MapRouter after = Loaded.router(map, folder);
+        GHPoint clinic = new GHPoint(0.00317, place.equals("loop") ? 10.0037 : 10.0033);
+        List<LocatedPair> pairs = List.of(LocatedPair.between("to", List.of(new GHPoint(0.001, 10.0005), clinic)));
+
+        List<PairDiff> diffs = Loaded.compare(before, after, SearchOptions.builder(), pairs);
+        assertThat(statuses(diffs)).containsExactly(expected);
+        assertThat(diffs.get(0).after().costs().isEmpty()).isEqualTo(expected == Status.LOST);
+        assertThat(Loaded.blamed(diffs)).singleElement().asString().startsWith(drive + " ");
+        assertThat(statuses(Loaded.compare(after, before, SearchOptions.builder(), pairs)))
+                .containsExactly(expected == Status.LOST ? Status.GAINED : expected);
+    }
+
+    @Test
+    void arinsalIsLostWithItsOnlyRoadWhateverTheTolerance() throws IOException {
+        EditableMap map = EditableMap.read(RealData.file("osm/andorra.osm.pbf"));
+        MapRouter before = Loaded.router(map, folder, Maps.config(), 200);
+        map.ways.remove(122383913L);
+        MapRouter after = Loaded.router(map, folder, Maps.config(), 200);
+        Request request = Request.of(SearchOptions.builder().k(1).build());
+        GHPoint capital = new GHPoint(42.5078, 1.5211);
+        GHPoint arinsal = new GHPoint(42.5720, 1.4845);
+        GHPoint besideTheRoad = new GHPoint(42.56595, 1.48987);
+        GHPoint below = new GHPoint(42.56041, 1.48766);
+
+        List<PairDiff> diffs = Loaded.compare(
+                new MapDiff(before, after, request, Tolerance.parse("50%"), 1),
+                Stream.of(
+                        LocatedPair.between("up", List.of(capital, arinsal)),
+                        LocatedPair.between("down", List.of(arinsal, capital)),
+                        LocatedPair.between("beside", List.of(besideTheRoad, capital)),
+                        LocatedPair.between("below", List.of(below, capital))));
+        assertThat(statuses(diffs)).containsExactly(Status.LOST, Status.LOST, Status.LOST, Status.SAME);
+        assertThat(Loaded.blamed(diffs)).containsExactly("122383913 removed");
+    }
+
     @Test
     void aPointThatSnapsElsewhereBlamesTheEditThatCutOffItsRoad() throws IOException {
         GridTown town = new GridTown(1, false);
@@ -277,7 +344,8 @@ class EditsTest {
                 LocatedPair.between("out", List.of(new GHPoint(-0.00095, 10.0036), new GHPoint(0.003, 10.0055))));
 
         List<PairDiff> diffs = Loaded.compare(before, cutOff, SearchOptions.builder(), out);
-        assertThat(diffs.get(0).note()).contains("the start snaps 111 m from where it did");
+        assertThat(statuses(diffs)).containsExactly(Status.LOST);
+        assertThat(diffs.get(0).note()).contains("the start is cut off", "the start snaps 111 m from where it did");
         assertThat(Loaded.blamed(diffs)).containsExactly(entrance + " oneway");
         assertThat(Loaded.blamed(Loaded.compare(before, underground, SearchOptions.builder(), out)))
                 .containsExactly(home + " snapping");

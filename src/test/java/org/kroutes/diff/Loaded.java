@@ -22,12 +22,12 @@ import org.kroutes.trip.RouterInputs;
 /** Imports edited maps, and compares them. */
 final class Loaded {
     /** The town is larger than this, and its dead ends are smaller. */
-    private static final int LARGEST_ISLAND = 20;
+    private static final int MIN_NETWORK_SIZE = 20;
 
     private Loaded() {}
 
     static MapRouter router(EditableMap map, Path folder) throws IOException {
-        return router(map, folder, Maps.config());
+        return router(map, folder, Maps.config(), MIN_NETWORK_SIZE);
     }
 
     static MapRouter bikeRouter(EditableMap map, Path folder) throws IOException {
@@ -36,11 +36,12 @@ final class Loaded {
                 folder,
                 Maps.config()
                         .edit(Maps.BIKE_AND_FOOT.andThen(
-                                section -> section.withArray("profiles").remove(0))));
+                                section -> section.withArray("profiles").remove(0))),
+                MIN_NETWORK_SIZE);
     }
 
-    private static MapRouter router(EditableMap map, Path folder, ConfigFile profiles) throws IOException {
-        ConfigFile config = profiles.edit(section -> section.put("prepare.min_network_size", LARGEST_ISLAND)
+    static MapRouter router(EditableMap map, Path folder, ConfigFile profiles, int minNetworkSize) throws IOException {
+        ConfigFile config = profiles.edit(section -> section.put("prepare.min_network_size", minNetworkSize)
                 .put("routing.snap_preventions_default", "tunnel"));
         Path own = Files.createTempDirectory(folder, "map");
         String file = map.write(own.resolve("town.osm")).toString();

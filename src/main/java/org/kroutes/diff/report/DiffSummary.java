@@ -63,6 +63,15 @@ public final class DiffSummary {
                 .toList();
     }
 
+    /** A sentence on the pairs that have lost their last route, if any have. */
+    public Optional<String> losses() {
+        long lost = count(Status.LOST);
+        return lost == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT, "Of the pairs, %,d lost %s last route", lost, lost == 1 ? "its" : "their"));
+    }
+
     public boolean differs() {
         return counts.keySet().stream().anyMatch(Status::differs);
     }

@@ -46,7 +46,7 @@ public final class RoadMap {
     private final RoadNetwork network;
     private final Supplier<RoadNetwork> throughNetwork;
     private final @Nullable IntEncodedValue wayIds;
-    private final BooleanEncodedValue inIsland;
+    private final BooleanEncodedValue inSubnetwork;
     private final AtomicLongArray lineHashes;
     private final Supplier<int[]> borderEdges = Suppliers.memoize(this::findBorderEdges);
 
@@ -66,7 +66,7 @@ public final class RoadMap {
         this.network = network;
         graph = hopper.getBaseGraph();
         wayIds = WayIds.find(hopper);
-        inIsland = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
+        inSubnetwork = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
         lineHashes = new AtomicLongArray(linkCount());
     }
 
@@ -124,8 +124,8 @@ public final class RoadMap {
     }
 
     /** Whether GraphHopper keeps points off the link, as part of a small network that is cut off from the rest. */
-    boolean inIsland(int link) {
-        return edge(link).get(inIsland);
+    boolean inSubnetwork(int link) {
+        return edge(link).get(inSubnetwork);
     }
 
     long lineHash(int link) {

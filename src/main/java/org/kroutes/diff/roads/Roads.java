@@ -59,6 +59,10 @@ public record Roads(RoadMap map, RoadNetwork network) {
         return map.isLastResort(originalEdgeKey(link));
     }
 
+    boolean inSubnetwork(int link) {
+        return map.inSubnetwork(originalEdgeKey(link));
+    }
+
     private int originalEdge(int link) {
         return originalEdgeKey(link) >> 1;
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Finds out why a point snaps to a road of one map, and passes over that road on the other. */
 public final class Unsnapped {
-    /** GraphHopper's islands have fewer than 200 edges, unless it is told otherwise. */
+    /** GraphHopper's small subnetworks have fewer than 200 edges, unless it is told otherwise. */
     private static final int MOST_JUNCTIONS = 500;
 
     private final Roads own;
@@ -27,19 +27,19 @@ public final class Unsnapped {
 
     private Set<Difference> explain(int node) {
         Set<Difference> found = accessAt(node);
-        if (found.isEmpty() && isIslandThere(own.position(node))) {
+        if (found.isEmpty() && isSubnetworkThere(own.position(node))) {
             found = nearestAccess(node);
         }
         Road road = own.road(own.network().firstOut(node));
         return found.isEmpty() ? Set.of(new Difference(Change.SNAPPING, road, null)) : found;
     }
 
-    private boolean isIslandThere(GHPoint point) {
+    private boolean isSubnetworkThere(GHPoint point) {
         double precision = own.map().precision(other.map());
-        return IntStream.of(other.map().linksNear(point, precision).toArray()).anyMatch(other.map()::inIsland);
+        return IntStream.of(other.map().linksNear(point, precision).toArray()).anyMatch(other.map()::inSubnetwork);
     }
 
-    /** The road is as it was, but cut off. The edit that did so lies at the island's shore. */
+    /** The road is as it was, but cut off. The edit that did so is the nearest one that alters access. */
     private Set<Difference> nearestAccess(int start) {
         IntArrayList queue = IntArrayList.from(start);
         IntHashSet seen = IntHashSet.from(start);
