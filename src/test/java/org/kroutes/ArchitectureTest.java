@@ -104,6 +104,7 @@ class ArchitectureTest {
                         "com.graphhopper.routing..",
                         "com.graphhopper.storage..",
                         "com.graphhopper.util..",
+                        "org.locationtech.jts..",
                         "org.slf4j")))
                 .check(MAIN);
     }

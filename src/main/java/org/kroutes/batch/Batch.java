@@ -34,8 +34,7 @@ public final class Batch {
     /** A route has about twice the root of the node count in links, and each takes some 16 bytes to write. */
     private static final int ROUTE_BYTES_PER_ROOT_OF_NODES = 32;
 
-    private static final int MOST_PAIRS_SHARING = 4096;
-    private static final int MOST_PAIRS_APART = 16;
+    private static final int MOST_PAIRS_A_SLICE = 16;
 
     /** A slice holds up to this share of the pairs before it: output starts at once, and short files use all threads. */
     private static final int GROWTH = 4;
@@ -94,8 +93,7 @@ public final class Batch {
 
     /** The pairs in the slice that starts after so many, unless the file ends sooner. */
     public long sliceSize(long start) {
-        long most =
-                Math.min(SLICE_BYTES / pairBytes, router.sharesWork(request) ? MOST_PAIRS_SHARING : MOST_PAIRS_APART);
+        long most = Math.min(SLICE_BYTES / pairBytes, MOST_PAIRS_A_SLICE);
         return Math.max(1, Math.min(most, start / GROWTH));
     }
 

@@ -7,9 +7,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.kroutes.cli.console.Terminal;
-import org.kroutes.hopper.KRoutes;
 import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
 import org.kroutes.hopper.load.LoadedMap;
@@ -22,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         description = {
-            "Import a map into the graph cache, prepare a large one for fast searches, and describe it.",
+            "Import a map into the graph cache, prepare it for fast searches, and describe it.",
             "The other commands do this too when the map or the profiles have changed."
         },
         footer = {"%nExample:", "  kroutes import --osm my-city.osm.pbf"})
@@ -38,19 +36,13 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = Terminal.of(spec);
         PrepareSetting setting = PrepareSetting.of(mapOptions.config().graphHopper());
-        boolean travelTimes =
-                mapOptions.config().text(GraphOptions.TRAVEL_TIMES_KEY).isPresent();
         try (LoadedMap map = mapOptions.load(terminal)) {
-            Preparation preparation = Preparation.toStore(map.hopper(), setting, travelTimes, terminal);
-            if (!preparation.targets().isEmpty()) {
-                new KRoutes(map.hopper()).prepare(preparation);
-            }
-            describe(map, preparation.stored(), terminal.out());
+            describe(map, !setting.isNone() && new Preparation(map.hopper()).toStore(terminal), terminal.out());
         }
         return Main.DONE;
     }
 
-    private static void describe(LoadedMap map, List<PrepareSetting.Target> prepared, PrintStream out) {
+    private static void describe(LoadedMap map, boolean prepared, PrintStream out) {
         MapInfo info = map.info();
         BBox box = info.bounds();
         out.println("Map       " + info.name() + (info.sampleTown() ? " (made up)" : ""));
@@ -60,8 +52,8 @@ final class ImportCommand implements Callable<Integer> {
         List<String> profiles =
                 map.hopper().getProfiles().stream().map(Profile::getName).toList();
         out.println("Profiles  " + String.join(", ", profiles));
-        if (!prepared.isEmpty()) {
-            out.println("Prepared  " + prepared.stream().map(Object::toString).collect(Collectors.joining(", ")));
+        if (prepared) {
+            out.println("Prepared  for every profile, cost and custom model");
         }
         if (!info.places().byName().isEmpty()) {
             out.println("Places    " + String.join(", ", info.places().byName().keySet()));

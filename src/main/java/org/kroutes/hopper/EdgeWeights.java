@@ -4,14 +4,17 @@ import static org.kroutes.graph.Network.NO_LINK;
 
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.shapes.GHPoint;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.kroutes.search.Cost;
 
 /**
- * The costs of a graph's links and turns under one weighting. Those of a configured profile are worked out once and
- * shared between threads; those of a request's own model are worked out as the search reaches them.
+ * The costs of a graph's links and turns under one weighting. They are worked out at once and shared between
+ * threads, or else on demand, for one request, as its search reaches them.
  */
 final class EdgeWeights {
     /** What is known about the turns at a node. Threads may race to fill it in, but all write the same value. */
@@ -21,6 +24,12 @@ final class EdgeWeights {
     private static final byte FREE_BUT_PRICED_U_TURN = 2;
     private static final byte IRREGULAR = 3;
 
+    private enum Scope {
+        PROFILE,
+        MODEL,
+        REQUEST
+    }
+
     private final Topology topology;
     private final Weighting weighting;
     private final Cost cost;
@@ -29,7 +38,7 @@ final class EdgeWeights {
     private final double[] allCosts;
     private final byte[] turnKinds;
 
-    /** These two stand in for those two, which are then empty, in prices that are not shared. */
+    /** These two stand in for those two, which are then empty, in weights on demand. */
     private final WeightCache ownCosts;
 
     private final WeightCache ownTurnKinds;
@@ -37,19 +46,41 @@ final class EdgeWeights {
     /** No link costs less than this times the chord between its ends. */
     final double leastPerChord;
 
-    EdgeWeights(Topology topology, Weighting weighting, Cost cost, boolean shared) {
+    /** @param parallel whether the weighting may be asked from many threads */
+    static EdgeWeights ofProfile(Topology topology, Weighting weighting, Cost cost, boolean parallel) {
+        return new EdgeWeights(topology, weighting, cost, Scope.PROFILE, parallel);
+    }
+
+    static EdgeWeights ofModel(Topology topology, Weighting weighting, Cost cost, boolean parallel) {
+        return new EdgeWeights(topology, weighting, cost, Scope.MODEL, parallel);
+    }
+
+    static EdgeWeights onDemand(Topology topology, Weighting weighting, Cost cost) {
+        return new EdgeWeights(topology, weighting, cost, Scope.REQUEST, false);
+    }
+
+    private EdgeWeights(Topology topology, Weighting weighting, Cost cost, Scope scope, boolean parallel) {
         this.topology = topology;
         this.weighting = weighting;
         this.cost = cost;
         turns = weighting.hasTurnCosts();
+        boolean shared = scope != Scope.REQUEST;
         int links = topology.tails.length;
         turnKinds = new byte[turns && shared ? topology.firstOut.length : 0];
-        ownTurnKinds = new WeightCache(topology.firstOut.length);
-        ownCosts = new WeightCache(links);
+        ownTurnKinds = new WeightCache(shared ? 0 : topology.firstOut.length);
+        ownCosts = new WeightCache(shared ? 0 : links);
         allCosts = new double[shared ? links : 0];
         workOut = this::fromWeighting;
-        Arrays.setAll(allCosts, workOut);
-        leastPerChord = shared ? topology.leastPerChord(link -> allCosts[link]) : leastPerChordUnseen();
+        if (parallel) {
+            Arrays.parallelSetAll(allCosts, workOut);
+        } else {
+            Arrays.setAll(allCosts, workOut);
+        }
+        // A weighting's own least weight per metre is no bound: GraphHopper tries only the ends of a value's range.
+        // A model does without, so that its routes are the same before and after it is customized.
+        leastPerChord = scope == Scope.PROFILE
+                ? topology.leastPerChord(link -> allCosts[link])
+                : cost == Cost.DISTANCE ? topology.leastLengthPerChord : 0;
     }
 
     private EdgeWeights(EdgeWeights open, IntPredicate closed, boolean shared) {
@@ -67,17 +98,27 @@ final class EdgeWeights {
         Arrays.setAll(allCosts, workOut);
     }
 
-    /** These prices with more links closed, which is no more work for a search. {@link #edge} stays as it is. */
+    /** These weights with more links closed, which is no more work for a search. {@link #edge} stays as it is. */
     EdgeWeights closing(IntPredicate closed, boolean shared) {
         return new EdgeWeights(this, closed, shared);
     }
 
-    private double leastPerChordUnseen() {
-        return switch (cost) {
-            case DISTANCE -> topology.leastLengthPerChord;
-            case WEIGHT -> topology.leastLengthPerChord * weighting.calcMinWeightPerDistance();
-            case TIME -> 0;
-        };
+    /** Those of the graph, without virtual edges. */
+    int linkCount() {
+        return topology.tails.length;
+    }
+
+    double leastPerMetre() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int link = 0; link < linkCount(); link++) {
+            double length = topology.edgeLengths[link >> 1];
+            least = link(link) < least * length ? link(link) / length : least;
+        }
+        return least;
+    }
+
+    long bytes() {
+        return (long) Double.BYTES * allCosts.length + turnKinds.length;
     }
 
     boolean hasTurnCosts() {
@@ -85,10 +126,10 @@ final class EdgeWeights {
     }
 
     double link(int link) {
-        return link < allCosts.length ? allCosts[link] : noted(link);
+        return link < allCosts.length ? allCosts[link] : cached(link);
     }
 
-    private double noted(int link) {
+    private double cached(int link) {
         double known = ownCosts.get(link);
         return Double.isNaN(known) ? ownCosts.put(link, workOut.applyAsDouble(link)) : known;
     }
@@ -104,11 +145,24 @@ final class EdgeWeights {
         if (!Double.isFinite(weight)) {
             return Double.POSITIVE_INFINITY;
         }
+        if (weight < 0) {
+            throw negative(edge, weight);
+        }
         return switch (cost) {
             case DISTANCE -> edge.getDistance();
             case TIME -> weighting.calcEdgeMillis(edge, false) / 1000.0;
             case WEIGHT -> weight;
         };
+    }
+
+    private static IllegalArgumentException negative(EdgeIteratorState edge, double weight) {
+        GHPoint at = edge.fetchWayGeometry(FetchMode.TOWER_ONLY).get(0);
+        return new IllegalArgumentException(String.format(
+                Locale.ROOT,
+                "The custom model gives the road at %.6f,%.6f a weight of %.4g, but none may be negative",
+                at.lat,
+                at.lon,
+                weight));
     }
 
     double turn(int in, int out) {

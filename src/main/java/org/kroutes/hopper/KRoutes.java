@@ -14,32 +14,28 @@ import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.TravelTimes;
-import org.kroutes.hopper.LegNetworks.Closed;
-import org.kroutes.hopper.hierarchy.Contraction;
+import org.kroutes.hopper.PreparedRoadNetwork.Context;
 import org.kroutes.hopper.hierarchy.LoggedProgress;
 import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
+import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.hopper.request.RequestChecks;
 import org.kroutes.hopper.request.SearchLimits;
-import org.kroutes.hopper.rights.LastResort;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.choice.PerceivedCosts;
-import org.kroutes.search.potential.Hierarchy;
 
 /**
- * K routes on a loaded {@link GraphHopper}. Make one and keep it: it copies the graph's shape into flat arrays, and a
- * profile's costs when they are first asked for. Safe to use from many threads.
+ * K routes on a loaded {@link GraphHopper}. Make one and keep it: it copies the graph's shape into flat arrays, and the
+ * costs of a profile or custom model when they are first asked for. Safe to use from many threads.
  *
  * <pre>{@code
  * KRoutes kroutes = new KRoutes(hopper).prepare("auto");
@@ -48,22 +44,16 @@ import org.kroutes.search.potential.Hierarchy;
  * }</pre>
  */
 public final class KRoutes {
-    private record WeightsKey(String profile, Cost cost) {}
-
-    /** Hints that make a request's weighting differ from its profile's on whole edges or turns. */
-    private static final List<String> WEIGHTING_HINTS = List.of(Parameters.Routing.U_TURN_COSTS, "cm_version");
-
     /** Most addresses have one way out, which disjoint routes must be allowed to share. */
     private static final double FREE_RADIUS_METRES = 500;
 
     private final GraphHopper hopper;
     private final Topology topology;
-    private final RoadGuides potentials;
+    private final Preparation preparation;
+    private final Customizations customizations;
     private final Map<String, TravelTimes> timesOfProfile;
-    private final Map<WeightsKey, EdgeWeights> profileWeights = new ConcurrentHashMap<>();
-    private final Map<WeightsKey, EdgeWeights> weightsWithRightOfWay = new ConcurrentHashMap<>();
-    private final Map<String, LastResort> lastResorts = new ConcurrentHashMap<>();
-    private final Map<WeightsKey, PerceivedCosts> perceivedCosts = new ConcurrentHashMap<>();
+    private final Map<Target, PerceivedCosts> perceivedCosts = new ConcurrentHashMap<>();
+    private volatile boolean unprepared;
 
     public KRoutes(GraphHopper hopper) {
         this(hopper, null);
@@ -76,7 +66,10 @@ public final class KRoutes {
         }
         this.hopper = hopper;
         topology = new Topology(hopper.getBaseGraph());
-        potentials = new RoadGuides(hopper);
+        preparation = new Preparation(hopper);
+        long bytesForModels =
+                (long) (ModelCache.SHARE_OF_HEAP * Runtime.getRuntime().maxMemory());
+        customizations = new Customizations(hopper, topology, bytesForModels);
         timesOfProfile = speeds == null ? Map.of() : speeds.byProfile(hopper);
     }
 
@@ -93,19 +86,16 @@ public final class KRoutes {
     }
 
     /**
-     * The same routes, found faster by a caller who has many requests from one point and has searched forward from it.
-     * Routes of equal cost may come in another order.
+     * The same as {@link #route(GHRequest, SearchOptions)}.
      *
-     * @param leastCosts for each node of the graph, a cost that no way to it from the first point undercuts
+     * @param leastCosts not used: a prepared graph has these costs already
      */
     public RoadRoutes route(GHRequest request, SearchOptions options, IntToDoubleFunction leastCosts) {
-        SnappedPoints trip = snap(request, options.cost());
-        trip.network().steerBy(trip.points()[0], leastCosts);
-        return search(request, trip, options);
+        return route(request, options);
     }
 
     private RoadRoutes search(GHRequest request, SnappedPoints trip, SearchOptions options) {
-        TravelTimes times = options.departureTime().isPresent() ? travelTimes(request, trip.network()) : null;
+        TravelTimes times = options.departureTime().isPresent() ? trip.network().times() : null;
         SearchResult result = RouteSearch.find(
                 trip.network(), trip.points(), withHints(withFreeRadius(options), request.getHints()), times);
         if (result.routes().isEmpty()) {
@@ -124,8 +114,8 @@ public final class KRoutes {
     public SnappedPoints snap(GHRequest request, Cost cost) {
         Profile profile = RequestChecks.profile(hopper, request.getProfile());
         RequestChecks.check(hopper, request, profile);
-        PMap hints = new PMap(request.getHints()).putObject(CustomModel.KEY, request.getCustomModel());
-        Weighting weighting = hopper.createWeighting(profile, hints);
+        Context context = context(profile, cost, request);
+        Weighting weighting = context.costs().weighting;
         List<Snap> snaps = Snapping.snap(hopper, request, weighting);
         QueryGraph queryGraph = QueryGraph.create(topology.graph, snaps);
         int[] nodes = snaps.stream().mapToInt(Snap::getClosestNode).toArray();
@@ -133,27 +123,16 @@ public final class KRoutes {
                 new PointList(snaps.size(), topology.graph.getNodeAccess().is3D());
         snaps.forEach(snap -> waypoints.add(snap.getSnappedPoint()));
 
-        boolean ownWeighting =
-                request.getCustomModel() != null || WEIGHTING_HINTS.stream().anyMatch(hints::has);
-        EdgeWeights weights =
-                ownWeighting ? new EdgeWeights(topology, weighting, cost, false) : weightsOf(profile, cost);
         Headings headings = new Headings(queryGraph, weighting, nodes, request.getHeadings());
         Curbs curbs = new Curbs(queryGraph, Snapping.accessible(hopper, request, weighting), nodes, request);
-        Closed closed = lastResortClosed(profile, cost, weights, !ownWeighting);
-        Supplier<PerceivedCosts> known = perceivedCostsOf(profile.getName(), cost);
-        if (!ownWeighting) {
-            potentials.addSkeleton(closed == null ? weights : closed.weights(), shared -> whole(shared, known));
-        }
-        RoadNetwork network =
-                new LegNetworks(topology, queryGraph, weights, known, closed, headings, curbs).build(cost);
-        network.steerBy(
-                potentials.of(profile, cost, hints, weighting, network, travelTimes(profile.getName(), network)));
+        RoadNetwork network = new LegNetworks(context, queryGraph, headings, curbs).build(cost);
         return new SnappedPoints(network, curbs.points, waypoints, weighting, headings);
     }
 
     /**
-     * Makes searches on a large map fast, with contraction hierarchies. They are stored beside the graph if its folder
-     * can be written, so only the first start takes long. Progress goes to the log.
+     * Makes searches fast under every profile, cost and custom model, with a customizable contraction hierarchy. Its
+     * order is stored beside the graph if that folder can be written, so only the first start takes long. Progress goes
+     * to the log. Without this call, the first search takes a stored order, or orders a city in memory.
      *
      * @param setting as {@code kroutes.prepare} in a configuration: {@code auto}, {@code none}, or a list such as
      *     {@code car:weight, bike:distance}
@@ -161,35 +140,36 @@ public final class KRoutes {
      */
     public KRoutes prepare(String setting) {
         PrepareSetting parsed = PrepareSetting.parse(setting, hopper.getProfiles());
-        return prepare(Preparation.toServe(hopper, parsed, !timesOfProfile.isEmpty(), new LoggedProgress()));
+        unprepared = parsed.isNone();
+        if (!unprepared) {
+            preparation.toServe(new LoggedProgress());
+            parsed.toServe(hopper.getProfiles(), !timesOfProfile.isEmpty())
+                    .forEach(target -> customize(target.profile(), target.cost()));
+        }
+        return this;
     }
 
-    /** Builds one contraction hierarchy in memory, whatever the size of the map, and stores nothing. */
+    /** Gets ready for one profile and cost, in memory, whatever the size of the map, and stores nothing. */
     public KRoutes prepare(String profile, Cost cost) {
-        prepare(profile, cost, whole -> Optional.of(Contraction.of(whole)));
+        RequestChecks.profile(hopper, profile);
+        unprepared = false;
+        preparation.inMemory(Progress.SILENT);
+        customize(profile, cost);
         return this;
     }
 
-    /** Internal, as its parameter is. */
-    public KRoutes prepare(Preparation preparation) {
-        preparation
-                .targets()
-                .forEach(target -> prepare(target.profile(), target.cost(), whole -> preparation.get(target, whole)));
-        return this;
-    }
-
-    private void prepare(String profile, Cost cost, Function<RoadNetwork, Optional<Hierarchy>> source) {
-        if (!potentials.has(profile, cost)) {
-            RoadNetwork whole = network(profile, cost);
-            source.apply(whole)
-                    .ifPresent(
-                            hierarchy -> potentials.add(profile, cost, hierarchy, whole, travelTimes(profile, whole)));
+    /** Asking for potentials works out their metric. */
+    private void customize(String profile, Cost cost) {
+        PreparedRoadNetwork whole = whole(context(RequestChecks.profile(hopper, profile), cost, new GHRequest()), true);
+        whole.potentials(null, false);
+        if (cost == Cost.TIME) {
+            whole.potentials(whole.times(), false);
         }
     }
 
     /** The whole graph as a profile sees it, with its last-resort links open. */
     public RoadNetwork network(String profile, Cost cost) {
-        return whole(weightsOf(RequestChecks.profile(hopper, profile), cost), perceivedCostsOf(profile, cost));
+        return whole(context(RequestChecks.profile(hopper, profile), cost, new GHRequest()), false);
     }
 
     /**
@@ -199,63 +179,37 @@ public final class KRoutes {
     public RoadNetwork network(GHRequest request, Cost cost) {
         Profile profile = RequestChecks.profile(hopper, request.getProfile());
         RequestChecks.checkProfileOptions(request, profile);
-        PMap hints = new PMap(request.getHints()).putObject(CustomModel.KEY, request.getCustomModel());
-        EdgeWeights weights = new EdgeWeights(topology, hopper.createWeighting(profile, hints), cost, false);
-        Closed closed = lastResortClosed(profile, cost, weights, false);
-        return whole(closed == null ? weights : closed.weights(), perceivedCostsOf(profile.getName(), cost));
+        return whole(context(profile, cost, request), true);
     }
 
-    private RoadNetwork whole(EdgeWeights weights, Supplier<PerceivedCosts> known) {
-        return new RoadNetwork(
-                topology,
+    private PreparedRoadNetwork whole(Context context, boolean rightOfWay) {
+        EdgeWeights weights = context.costs().weights(rightOfWay);
+        PreparedRoadNetwork whole = new PreparedRoadNetwork(
+                context,
                 weights,
-                known,
                 QueryGraph.create(topology.graph, List.of()),
                 List.of(),
-                (edge, whole, tail, head) -> weights.edge(edge));
+                (edge, originalEdgeKey, tail, head) -> weights.edge(edge));
+        whole.setLegs(List.of(), !rightOfWay);
+        return whole;
+    }
+
+    private Context context(Profile profile, Cost cost, GHRequest request) {
+        PMap hints = new PMap(request.getHints()).putObject(CustomModel.KEY, request.getCustomModel());
+        TravelTimes times = timesOfProfile.get(profile.getName());
+        return new Context(
+                topology,
+                hopper.getEncodingManager(),
+                customizations.of(profile, cost, hints),
+                () -> unprepared ? null : preparation.unasked(),
+                times == null ? null : SpeedCaps.ofRequest(hopper, profile, request.getCustomModel(), times),
+                () -> perceivedCostsOf(new Target(profile.getName(), cost)));
     }
 
     /** Those of the profile serve for its custom models too, as they take far longer to work out than a search. */
-    private Supplier<PerceivedCosts> perceivedCostsOf(String profile, Cost cost) {
-        return () -> perceivedCosts.computeIfAbsent(
-                new WeightsKey(profile, cost), key -> PerceivedCosts.workOut(network(profile, cost)));
-    }
-
-    /** Null if the cost has room for penalties, or the profile has none for right of way. */
-    private @Nullable Closed lastResortClosed(Profile profile, Cost cost, EdgeWeights weights, boolean shared) {
-        LastResort links = cost == Cost.WEIGHT
-                ? null
-                : lastResorts.computeIfAbsent(profile.getName(), name -> new LastResort(hopper, profile));
-        if (links == null || links.isEmpty()) {
-            return null;
-        }
-        return new Closed(
-                links,
-                shared
-                        ? weightsWithRightOfWay.computeIfAbsent(
-                                new WeightsKey(profile.getName(), cost), key -> weights.closing(links::contains, true))
-                        : weights.closing(links::contains, false));
-    }
-
-    private EdgeWeights weightsOf(Profile profile, Cost cost) {
-        return profileWeights.computeIfAbsent(
-                new WeightsKey(profile.getName(), cost),
-                key -> new EdgeWeights(topology, hopper.createWeighting(profile, new PMap()), cost, true));
-    }
-
-    private @Nullable TravelTimes travelTimes(String profile, RoadNetwork network) {
-        TravelTimes times = timesOfProfile.get(profile);
-        return times == null ? null : link -> times.schedule(network.originalEdgeKey(link));
-    }
-
-    private @Nullable TravelTimes travelTimes(GHRequest request, RoadNetwork network) {
-        TravelTimes ofProfile = timesOfProfile.get(request.getProfile());
-        if (ofProfile == null) {
-            return null;
-        }
-        TravelTimes times = SpeedCaps.ofRequest(
-                hopper, hopper.getProfile(request.getProfile()), request.getCustomModel(), ofProfile);
-        return link -> times.schedule(network.originalEdgeKey(link));
+    private PerceivedCosts perceivedCostsOf(Target target) {
+        return perceivedCosts.computeIfAbsent(
+                target, absent -> PerceivedCosts.workOut(network(target.profile(), target.cost())));
     }
 
     private SearchOptions withHints(SearchOptions options, PMap hints) {

@@ -3,14 +3,13 @@ package org.kroutes.hopper;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.Headings.Ends;
+import org.kroutes.hopper.PreparedRoadNetwork.Context;
 import org.kroutes.hopper.VirtualEdges.VirtualEdgeCosts;
 import org.kroutes.hopper.rights.LastResort;
 import org.kroutes.hopper.rights.LastResort.Opening;
 import org.kroutes.search.Cost;
-import org.kroutes.search.choice.PerceivedCosts;
 import org.kroutes.search.via.Connection;
 
 /**
@@ -18,44 +17,30 @@ import org.kroutes.search.via.Connection;
  * pieces against a heading are closed instead, as far as that leaves the leg a route. Right of way comes first.
  */
 final class LegNetworks {
-    /**
-     * A profile's last-resort links under a cost that closes them.
-     *
-     * @param weights with all of them closed
-     */
-    record Closed(LastResort links, EdgeWeights weights) {}
-
     private record Rules(EdgeWeights weights, VirtualEdgeCosts virtualEdges) {}
 
+    private final Context context;
     private final Topology topology;
     private final QueryGraph queryGraph;
     private final EdgeWeights weights;
-    private final Supplier<PerceivedCosts> perceivedCosts;
-    private final @Nullable Closed closed;
+    private final @Nullable LastResort lastResort;
     private final Headings headings;
     private final Curbs curbs;
     private boolean opened;
 
-    LegNetworks(
-            Topology topology,
-            QueryGraph queryGraph,
-            EdgeWeights weights,
-            Supplier<PerceivedCosts> perceivedCosts,
-            @Nullable Closed closed,
-            Headings headings,
-            Curbs curbs) {
-        this.topology = topology;
+    LegNetworks(Context context, QueryGraph queryGraph, Headings headings, Curbs curbs) {
+        this.context = context;
         this.queryGraph = queryGraph;
-        this.weights = weights;
-        this.perceivedCosts = perceivedCosts;
-        this.closed = closed;
         this.headings = headings;
         this.curbs = curbs;
+        topology = context.topology();
+        weights = context.costs().weights(false);
+        lastResort = context.costs().lastResort;
     }
 
     /** That of the first leg, which knows the others. */
     RoadNetwork build(Cost cost) {
-        if (closed == null && headings.isEmpty() && curbs.all.isEmpty()) {
+        if (lastResort == null && headings.isEmpty() && curbs.all.isEmpty()) {
             return network(plain(0));
         }
         List<RoadNetwork> legs = new ArrayList<>();
@@ -80,10 +65,9 @@ final class LegNetworks {
 
     private Rules withRightOfWay(int leg) {
         Rules plain = plain(leg);
-        if (closed == null) {
+        if (lastResort == null) {
             return plain;
         }
-        LastResort lastResort = closed.links();
         RoadNetwork open = network(plain);
         Opening needed = lastResort.openingFor(
                 open, link -> topology.original(open.originalEdgeKey(link)), curbs.points[leg], curbs.points[leg + 1]);
@@ -91,7 +75,7 @@ final class LegNetworks {
         Opening allowed = (link, tail, head) ->
                 !lastResort.contains(link) || (needed != null && needed.opens(topology.original(link), tail, head));
         EdgeWeights ofLeg = needed == null
-                ? closed.weights()
+                ? context.costs().weights(true)
                 : weights.closing(link -> !allowed.opens(link, topology.tails[link], topology.tails[link ^ 1]), false);
         return new Rules(
                 ofLeg,
@@ -122,6 +106,6 @@ final class LegNetworks {
     }
 
     private RoadNetwork network(Rules rules) {
-        return new RoadNetwork(topology, rules.weights(), perceivedCosts, queryGraph, curbs.all, rules.virtualEdges());
+        return new PreparedRoadNetwork(context, rules.weights(), queryGraph, curbs.all, rules.virtualEdges());
     }
 }

@@ -5,12 +5,15 @@ import com.graphhopper.routing.ev.EncodedValueLookup;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.ev.RoadClassLink;
+import com.graphhopper.routing.ev.RoadEnvironment;
+import com.graphhopper.routing.ev.Toll;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.Parameters;
 import com.graphhopper.util.PointList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.EdgeAttributes;
 
 /** What a map shows of its links. Times are in milliseconds. */
@@ -19,13 +22,17 @@ final class RoadAttributes implements EdgeAttributes {
     private final Weighting weighting;
     private final EnumEncodedValue<RoadClass> roadClass;
     private final BooleanEncodedValue slipRoad;
+    private final EnumEncodedValue<RoadEnvironment> environment;
+    private final @Nullable EnumEncodedValue<Toll> toll;
 
-    /** GraphHopper gives every graph both encoded values, for its instructions. */
+    /** GraphHopper gives every graph these encoded values but the toll, for its instructions. */
     RoadAttributes(RoadNetwork network, Weighting weighting, EncodedValueLookup values) {
         this.network = network;
         this.weighting = weighting;
         roadClass = values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
         slipRoad = values.getBooleanEncodedValue(RoadClassLink.KEY);
+        environment = values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
+        toll = values.hasEncodedValue(Toll.KEY) ? values.getEnumEncodedValue(Toll.KEY, Toll.class) : null;
     }
 
     @Override
@@ -34,9 +41,13 @@ final class RoadAttributes implements EdgeAttributes {
         return EdgeAttributes.line(points.size(), points::getLat, points::getLon);
     }
 
+    /** Open ground, a bridge or a tunnel; and each of them with a toll, as a toll road has few ways on and off. */
     @Override
-    public boolean mayHaveCentroids() {
-        return false;
+    public int level(int link) {
+        EdgeIteratorState edge = network.edge(link);
+        RoadEnvironment place = edge.get(environment);
+        int height = place == RoadEnvironment.BRIDGE ? 1 : place == RoadEnvironment.TUNNEL ? 2 : 0;
+        return 2 * height + (toll != null && edge.get(toll) == Toll.ALL ? 1 : 0);
     }
 
     @Override

@@ -3,22 +3,18 @@ package org.kroutes.hopper;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
+import org.kroutes.graph.TravelTimes;
 import org.kroutes.hopper.Curbs.Curb;
 import org.kroutes.hopper.VirtualEdges.VirtualEdge;
 import org.kroutes.hopper.VirtualEdges.VirtualEdgeCosts;
-import org.kroutes.search.choice.PerceivedCosts;
-import org.kroutes.search.potential.FinishedTree;
-import org.kroutes.search.potential.Guided;
-import org.kroutes.search.potential.Potentials;
 
 /**
  * A GraphHopper graph as a {@link Network}, under one profile and cost. Nodes keep their numbers, links are edge keys,
  * and lengths are metres. A direction that the profile may not drive is a closed link.
  */
-public final class RoadNetwork implements Network, Guided, PerceivedCosts.Known {
+public sealed class RoadNetwork implements Network permits PreparedRoadNetwork {
     /** Keeps rounding from lifting the bound above a cost. */
     private static final double BOUND_MARGIN = 1 - 1e-6;
 
@@ -32,22 +28,18 @@ public final class RoadNetwork implements Network, Guided, PerceivedCosts.Known 
     private final int realNodes;
     private final double[] snappedPositions;
     private final double leastPerChord;
-    private final Supplier<PerceivedCosts> perceivedCosts;
-    private Potentials potentials = Potentials.UNPREPARED;
     private List<RoadNetwork> legs = List.of();
     private boolean opensLastResort;
 
     RoadNetwork(
             Topology topology,
             EdgeWeights weights,
-            Supplier<PerceivedCosts> perceivedCosts,
             QueryGraph queryGraph,
             List<Curb> curbs,
             VirtualEdgeCosts virtualCosts) {
         this.curbs = curbs;
         this.topology = topology;
         this.weights = weights;
-        this.perceivedCosts = perceivedCosts;
         this.queryGraph = queryGraph;
         virtualEdges = new VirtualEdges(topology, queryGraph, curbs, virtualCosts, weights.hasTurnCosts());
         tails = topology.tails;
@@ -94,39 +86,18 @@ public final class RoadNetwork implements Network, Guided, PerceivedCosts.Known 
         opensLastResort = anyOpensLastResort;
     }
 
-    void steerBy(Potentials known) {
-        potentials = known;
+    List<RoadNetwork> legs() {
+        return legs.isEmpty() ? List.of(this) : legs;
     }
 
-    /** The costs were found with the edge of the start cut in two, and last-resort links closed. So they do not hold if it is cut again, or if those are open. */
-    void steerBy(int start, IntToDoubleFunction leastCosts) {
-        if (!opensLastResort
-                && virtualEdges.all().stream()
-                        .noneMatch(virtualEdge -> virtualEdge.tail() == start && virtualEdge.head() >= realNodes)) {
-            potentials = potentials.with(FinishedTree.from(
-                    start, node -> node < realNodes ? leastCosts.applyAsDouble(node) * BOUND_MARGIN : 0));
-        }
+    boolean opensLastResort() {
+        return opensLastResort;
     }
 
-    /** Internal, and not part of the supported API. */
-    @Override
-    public Potentials potentials() {
-        return potentials;
-    }
-
-    /** A link's cost under the profile and custom model, whatever the request's headings and rules add. */
-    double plainCost(int link) {
-        return weights.edge(edge(link));
-    }
-
-    /** Internal, and not part of the supported API. */
-    @Override
-    public PerceivedCosts perceivedCosts() {
-        return perceivedCosts.get().withVirtualEdges(this::originalEdgeKey);
-    }
-
-    EdgeWeights weights() {
-        return weights;
+    /** By link; null if none are loaded. */
+    @Nullable
+    TravelTimes times() {
+        return null;
     }
 
     QueryGraph queryGraph() {
@@ -140,9 +111,7 @@ public final class RoadNetwork implements Network, Guided, PerceivedCosts.Known 
 
     @Override
     public Network forLeg(int leg) {
-        RoadNetwork ofLeg = legs.isEmpty() ? this : legs.get(leg);
-        ofLeg.potentials = potentials;
-        return ofLeg;
+        return legs.isEmpty() ? this : legs.get(leg);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.kroutes.hopper;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.config.Profile;
 import com.graphhopper.json.Statement;
@@ -11,9 +10,10 @@ import com.graphhopper.routing.weighting.custom.CustomWeighting.EdgeToDoubleMapp
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.EdgeIteratorState;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.DaySchedule;
 import org.kroutes.graph.TravelTimes;
@@ -34,7 +34,7 @@ final class SpeedCaps {
     private final EdgeToDoubleMapping caps;
 
     /** Most edges share a few schedules and caps. */
-    private final Map<Capped, DaySchedule> shared = new HashMap<>();
+    private final Map<Capped, DaySchedule> shared = new ConcurrentHashMap<>();
 
     private SpeedCaps(GraphHopper hopper, TravelTimes times, EdgeToDoubleMapping caps) {
         this.hopper = hopper;
@@ -56,28 +56,56 @@ final class SpeedCaps {
 
     /**
      * A profile's times, by edge key, under a request's caps too. Where the request slows a road by a factor, the speed
-     * that results is a cap. For one thread.
+     * that results is a cap. Safe to use from many threads.
      */
     static TravelTimes ofRequest(GraphHopper hopper, Profile profile, @Nullable CustomModel model, TravelTimes times) {
         if (model == null || model.getSpeed().isEmpty() || !hasModel(profile)) {
             return times;
         }
-        EdgeToDoubleMapping usual = speeds(hopper, profile.getCustomModel());
-        EdgeToDoubleMapping asked = speeds(hopper, CustomModel.merge(profile.getCustomModel(), model));
-        EdgeToDoubleMapping top = speeds(hopper, CustomModel.merge(withoutAverages(profile.getCustomModel()), model));
-        SpeedCaps capped = new SpeedCaps(hopper, times, (edge, reverse) -> {
-            double speed = asked.get(edge, reverse);
-            return speed < usual.get(edge, reverse) ? speed : top.get(edge, reverse);
+        return new OfRequest(times, () -> {
+            EdgeToDoubleMapping usual = speeds(hopper, profile.getCustomModel());
+            EdgeToDoubleMapping asked = speeds(hopper, CustomModel.merge(profile.getCustomModel(), model));
+            EdgeToDoubleMapping top =
+                    speeds(hopper, CustomModel.merge(withoutAverages(profile.getCustomModel()), model));
+            return new SpeedCaps(hopper, times, (edge, reverse) -> {
+                double speed = asked.get(edge, reverse);
+                return speed < usual.get(edge, reverse) ? speed : top.get(edge, reverse);
+            });
         });
-        IntObjectHashMap<DaySchedule> known = new IntObjectHashMap<>();
-        return edgeKey -> {
-            DaySchedule schedule = known.get(edgeKey);
-            if (schedule == null && times.schedule(edgeKey) != null) {
-                schedule = capped.schedule(edgeKey);
-                known.put(edgeKey, schedule);
+    }
+
+    /** Compiles the models only if a time is asked for. Threads may race, but all get equal schedules. */
+    private static final class OfRequest implements TravelTimes {
+        private record Recent(int edgeKey, @Nullable DaySchedule schedule) {}
+
+        private final TravelTimes times;
+        private final Supplier<SpeedCaps> compiler;
+        private volatile @Nullable SpeedCaps capped;
+        /** A search asks for the same edges again and again. */
+        private final @Nullable Recent[] recent = new Recent[1 << 12];
+
+        OfRequest(TravelTimes times, Supplier<SpeedCaps> compiler) {
+            this.times = times;
+            this.compiler = compiler;
+        }
+
+        @Override
+        public @Nullable DaySchedule schedule(int edgeKey) {
+            if (times.schedule(edgeKey) == null) {
+                return null;
             }
-            return schedule;
-        };
+            Recent known = recent[edgeKey % recent.length];
+            if (known == null || known.edgeKey() != edgeKey) {
+                SpeedCaps caps = capped;
+                if (caps == null) {
+                    caps = compiler.get();
+                    capped = caps;
+                }
+                known = new Recent(edgeKey, caps.schedule(edgeKey));
+                recent[edgeKey % recent.length] = known;
+            }
+            return known.schedule();
+        }
     }
 
     private @Nullable DaySchedule schedule(int edgeKey) {

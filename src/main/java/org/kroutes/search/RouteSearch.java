@@ -15,10 +15,10 @@ import org.kroutes.graph.TravelTimes;
 import org.kroutes.search.choice.PerceivedCosts;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.Collected;
+import org.kroutes.search.core.Potentials;
+import org.kroutes.search.core.Prepared;
 import org.kroutes.search.core.RouteSource;
 import org.kroutes.search.core.TimeDependentCost;
-import org.kroutes.search.potential.FinishedTree;
-import org.kroutes.search.potential.Potentials;
 
 /**
  * K routes on any {@link Network}. Safe to call from many threads. A search that is cut short returns the routes that
@@ -40,21 +40,21 @@ public final class RouteSearch {
      * @param times needed for a departure time, and otherwise unused
      */
     public static SearchResult find(Network network, int[] points, SearchOptions options, @Nullable TravelTimes times) {
-        return find(network, points, options, times, Potentials.of(network));
+        return find(Prepared.of(network), points, options, times);
     }
 
     /** What {@link #find} gives for each source, but for the order of ties. Where it pays, the searches share their work. */
     public static List<SearchResult> findAll(Network network, int[] sources, int target, SearchOptions options) {
         checkNodes(network, sources);
         checkNodes(network, target);
-        Potentials known = Potentials.of(network);
         // A tree that is steered towards one source is small, and sharing does not pay.
-        boolean share = known.equals(Potentials.UNPREPARED)
+        boolean share = !(network instanceof Prepared)
+                && options.algorithm().exact()
                 && Arrays.stream(sources).allMatch(source -> network.lowerBound(source, target) == 0);
-        try (FinishedTree tree = FinishedTree.to(new Ranking(network).searched(), target)) {
-            Potentials potentials = share && options.algorithm().exact() ? known.with(tree) : known;
+        try (SharedTree tree = new SharedTree(network, target)) {
+            Prepared prepared = share ? tree : Prepared.of(network);
             return Arrays.stream(sources)
-                    .mapToObj(source -> find(network, new int[] {source, target}, options, null, potentials))
+                    .mapToObj(source -> find(prepared, new int[] {source, target}, options, null))
                     .toList();
         }
     }
@@ -67,7 +67,8 @@ public final class RouteSearch {
                         TimeDependentCost.fixed(ranking.searched()),
                         SearchOptions.builder().build(),
                         Budget.unlimited(),
-                        Potentials.of(network))
+                        Prepared.of(network),
+                        Prepared.of(network).potentials(null, true))
                 .start(new int[] {source, target});
         return Stream.generate(() -> routes.next(Double.POSITIVE_INFINITY))
                 .takeWhile(Objects::nonNull)
@@ -75,22 +76,26 @@ public final class RouteSearch {
                 .iterator();
     }
 
-    /** Internal, and not part of the supported API: the same search with given guides. */
-    public static SearchResult find(
-            Network network, int[] points, SearchOptions options, @Nullable TravelTimes times, Potentials potentials) {
-        if (options.algorithm() == Algorithm.CHOICE_SET && !new Ranking(network).hasNegativeCosts()) {
-            PerceivedCosts.of(network); // Done once for a network, and so not on the time of this search.
-        }
-        long nanos = options.timeout().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
-        Budget budget = new Budget(nanos, options.memoryLimit(), options.maxVisitedNodes());
+    private static SearchResult find(
+            Prepared prepared, int[] points, SearchOptions options, @Nullable TravelTimes times) {
+        Network network = prepared.network();
         Ranking ranking = new Ranking(network);
         checkPoints(network, points);
         checkCosts(ranking, options);
         TimeDependentCost costFunction = TimeDependentCost.leaving(
                 ranking.searched(), times, options.departureTime().orElse(null));
-        Algorithms algorithms = new Algorithms(costFunction, options, budget, potentials);
-        Collected found = Collected.from(
-                () -> algorithms.start(points), options.k(), best -> ranking.maxCost(best, options.maxStretch()));
+        // What is done once for a network is not on the time of this search.
+        if (options.algorithm() == Algorithm.CHOICE_SET) {
+            PerceivedCosts.of(network);
+        }
+        Potentials potentials = Algorithms.potentials(prepared, costFunction, options);
+        long nanos = options.timeout().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+        Budget budget = new Budget(nanos, options.memoryLimit(), options.maxVisitedNodes());
+        Algorithms algorithms = new Algorithms(costFunction, options, budget, prepared, potentials);
+        // Alternatives keep to the limit by themselves, and know the one route that it does not apply to.
+        double maxStretch = options.algorithm().limitsOverlap() ? Double.POSITIVE_INFINITY : options.maxStretch();
+        Collected found =
+                Collected.from(() -> algorithms.start(points), options.k(), best -> ranking.maxCost(best, maxStretch));
         Stopped stopped = whyStopped(found, options);
         if (found.routes().isEmpty() && found.cutShort() != null) {
             throw new SearchLimitException(stopped, limitMessage(stopped, options, budget));

@@ -79,6 +79,11 @@ public final class SearchOptions {
         return values.algorithm.limitsOverlap() ? DEFAULT_DIVERSE_STRETCH : Double.POSITIVE_INFINITY;
     }
 
+    /** Whether the limit was set, and is not the algorithm's default. */
+    boolean hasMaxStretch() {
+        return values.maxStretch != null;
+    }
+
     public double maxOverlap() {
         return values.maxOverlap == null ? DEFAULT_OVERLAP : values.maxOverlap;
     }

@@ -96,7 +96,7 @@ public final class KRoutesBundle implements ConfiguredBundle<GraphHopperBundleCo
         environment.jersey().getResourceConfig().registerResources(resource.build());
     }
 
-    /** Jetty cannot stop while it starts, so without an interrupt Ctrl+C would wait for minutes of contraction. */
+    /** Jetty cannot stop while it starts, so without an interrupt Ctrl+C would wait for minutes of preparation. */
     private static void untilShutdown(Runnable preparing) {
         Thread hook = new Thread(Thread.currentThread()::interrupt);
         Runtime.getRuntime().addShutdownHook(hook);

@@ -9,16 +9,9 @@ import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import com.graphhopper.util.shapes.GHPoint;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.routes.Answer;
 import org.kroutes.format.routes.RoadAnswer;
@@ -32,12 +25,12 @@ import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.hopper.SnappedPoints;
 import org.kroutes.hopper.hierarchy.Preparation;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
 import org.kroutes.hopper.load.config.SnapPreventions;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.hopper.load.source.Places;
 import org.kroutes.hopper.request.RequestChecks;
 import org.kroutes.search.SearchLimitException;
-import org.kroutes.search.potential.FinishedTree;
 
 /** Routes on a map, with any of its profiles. */
 public final class MapRouter implements Router {
@@ -47,9 +40,6 @@ public final class MapRouter implements Router {
     private final boolean hasTravelTimes;
     private final KRoutes kroutes;
     private final RoadJson json;
-
-    /** With a hierarchy, a lone search is quicker than its share of a tree. */
-    private volatile boolean hasHierarchy;
 
     public MapRouter(GraphHopper hopper, GraphHopperConfig config, Places places, @Nullable RoadSpeeds speeds) {
         this.hopper = hopper;
@@ -92,19 +82,27 @@ public final class MapRouter implements Router {
 
     /** Gets ready for requests of any kind. */
     public void prepareToServe(PrepareSetting setting, Progress progress) {
-        prepare(Preparation.toServe(hopper, setting, hasTravelTimes, progress));
+        List<Target> targets = setting.toServe(hopper.getProfiles(), hasTravelTimes);
+        prepare(setting, preparation -> preparation.toServe(progress), targets);
     }
 
     @Override
     public void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress) {
-        PrepareSetting.Target target =
-                new PrepareSetting.Target(profile(request), request.search().cost());
-        prepare(Preparation.toRoute(hopper, setting, target, trips, progress));
+        Target target = new Target(profile(request), request.search().cost());
+        long worth = setting.listed().contains(target) ? Long.MAX_VALUE : trips;
+        prepare(setting, preparation -> preparation.toRoute(worth, progress), List.of());
     }
 
-    private void prepare(Preparation preparation) {
-        kroutes.prepare(preparation);
-        hasHierarchy = preparation.gaveAny();
+    private void prepare(PrepareSetting setting, Consumer<Preparation> order, List<Target> targets) {
+        if (setting.isNone()) {
+            kroutes.prepare("none");
+            return;
+        }
+        Preparation preparation = new Preparation(hopper);
+        order.accept(preparation);
+        if (preparation.hierarchy() != null) {
+            targets.forEach(target -> kroutes.prepare(target.profile(), target.cost()));
+        }
     }
 
     public boolean hasWayIds() {
@@ -174,73 +172,11 @@ public final class MapRouter implements Router {
     }
 
     @Override
-    public Map<Trip, Answer> routeTogether(Request request, Collection<Trip> trips) {
-        Map<Trip, Answer> answers = new HashMap<>();
-        trips.stream().collect(Collectors.groupingBy(Trip::from)).forEach((origin, leaving) -> {
-            if (leaving.size() >= SharedSearches.LEAST_GROUP) {
-                routeFrom(origin, leaving, request, answers);
-            }
-        });
-        return answers;
-    }
-
-    /** Steers the searches by one forward search. A trip that fails is left out, and says why when routed alone. */
-    private void routeFrom(Point origin, List<Trip> trips, Request request, Map<Trip, Answer> answers) {
-        Map<Trip, Integer> ends = new LinkedHashMap<>();
-        trips.forEach(
-                trip -> attempt(() -> junctionAtEnd(request.between(trip))).ifPresent(node -> ends.put(trip, node)));
-        if (ends.isEmpty()) {
-            return;
-        }
-        SnappedPoints from = snap(request.between(new Trip(origin, origin)));
-        int[] targets = ends.values().stream().mapToInt(Integer::intValue).toArray();
-        try (FinishedTree tree = FinishedTree.from(from.network(), from.points()[0], targets)) {
-            IntToDoubleFunction costs = Objects.requireNonNull(tree.costsFrom(from.points()[0]));
-            for (Trip trip : ends.keySet()) {
-                long start = System.nanoTime();
-                attempt(() -> answer(kroutes.route(onMap(request.between(trip)), request.search(), costs), start))
-                        .ifPresent(answer -> answers.put(trip, answer));
-            }
-        }
-    }
-
-    private int junctionAtEnd(Request request) {
-        SnappedPoints snapped = snap(request);
-        RoadNetwork roads = snapped.network();
-        int node = snapped.points()[1];
-        if (node < nodeCount()) {
-            return node;
-        }
-        // One neighbour may be the origin, on the same edge; the other is then a junction.
-        int link = roads.firstOut(node);
-        while (roads.head(link) >= nodeCount()) {
-            link = roads.nextOut(link);
-        }
-        return roads.head(link);
-    }
-
-    private static <T> Optional<T> attempt(Supplier<T> work) {
-        try {
-            return Optional.of(work.get());
-        } catch (IllegalArgumentException | SearchLimitException e) {
-            return Optional.empty();
-        }
-    }
-
-    @Override
     public void check(Request request) {
         GHRequest onMap = onMap(request);
         RequestChecks.checkProfileOptions(onMap, RequestChecks.profile(hopper, onMap.getProfile()));
         network(request);
         new CustomModelFaults(hopper, onMap).checkCompiles();
-    }
-
-    @Override
-    public boolean sharesWork(Request request) {
-        return !hasHierarchy
-                && SharedSearches.suit(request.search())
-                && request.road().getHeadings().isEmpty()
-                && request.road().getCurbsides().isEmpty();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.kroutes.trip;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -64,10 +63,6 @@ public final class PairRunner {
 
     private static List<Outcome> routeOnce(Router router, Request request, List<Trip> slice) {
         Map<Trip, Outcome> known = new HashMap<>();
-        if (router.sharesWork(request)) {
-            router.routeTogether(request, new LinkedHashSet<>(slice))
-                    .forEach((trip, answer) -> known.put(trip, Outcome.of(() -> answer)));
-        }
         return slice.stream()
                 .map(trip ->
                         known.computeIfAbsent(trip, alone -> Outcome.of(() -> router.route(request.between(alone)))))

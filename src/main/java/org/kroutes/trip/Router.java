@@ -1,7 +1,5 @@
 package org.kroutes.trip;
 
-import java.util.Collection;
-import java.util.Map;
 import org.kroutes.format.routes.Answer;
 import org.kroutes.format.routes.links.KnownLinks;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
@@ -23,12 +21,6 @@ public interface Router {
 
     /** Gets ready for so many requests like this one, as far as the setting allows and they repay it. */
     void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress);
-
-    /** Whether many trips are best routed together. If not, small slices spread the work more evenly. */
-    boolean sharesWork(Request request);
-
-    /** Does the work that distinct trips can share, and answers those. A trip that is left out is routed alone. */
-    Map<Trip, Answer> routeTogether(Request request, Collection<Trip> trips);
 
     int nodeCount();
 

@@ -27,7 +27,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.kroutes.graph.Route;
 import org.kroutes.hopper.KRoutes;
-import org.kroutes.hopper.hierarchy.Contraction;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
@@ -68,7 +67,7 @@ public final class CountryBenchmark {
 
     private static void exactness(BenchmarkMap map, Cost cost) {
         int answers = 0;
-        for (KRoutes kroutes : List.of(map.kroutes(), new KRoutes(map.hopper()))) {
+        for (KRoutes kroutes : List.of(map.kroutes(), new KRoutes(map.hopper()).prepare("none"))) {
             for (JsonNode query : RealData.expected("taiwan")) {
                 if (query.get("cost").asText().equals(cost.toString())) {
                     check(kroutes, query, options(Algorithm.YEN, query.get("k").asInt(), cost));
@@ -183,7 +182,7 @@ public final class CountryBenchmark {
     }
 
     private static void emptyPools() {
-        for (String owner : List.of("core.Labels", "core.Marks", "guide.RankCosts")) {
+        for (String owner : List.of("core.Labels", "core.Marks", "hierarchy.VertexCosts")) {
             try {
                 Field field = Class.forName("org.kroutes.search." + owner).getDeclaredField("POOL");
                 field.setAccessible(true);
@@ -202,7 +201,8 @@ public final class CountryBenchmark {
         double theirs = Timing.millis(
                 () -> PrepareContractionHierarchies.fromGraph(graph, CHConfig.nodeBased("timed_" + cost, weighting))
                         .doWork());
-        double ours = Timing.millis(() -> Contraction.of(map.kroutes().network("car", cost)));
+        double ours = Timing.millis(
+                () -> org.kroutes.testing.Hierarchies.of(map.kroutes().network("car", cost)));
         Timing.atMost(cost + ": preparing over GraphHopper's", ours, theirs, 1.5);
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.RoadNetwork;
-import org.kroutes.hopper.hierarchy.Contraction;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.RouteSearch;
@@ -23,8 +22,9 @@ import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.CostsFromSource;
 import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.potential.Hierarchy;
-import org.kroutes.search.potential.Potentials;
+import org.kroutes.search.hierarchy.Hierarchy;
+import org.kroutes.search.hierarchy.Metric;
+import org.kroutes.testing.Hierarchies;
 
 /**
  * How preparing and searching grow with the map. The large one is made up: ten copies of Taiwan's roads side by side,
@@ -41,7 +41,7 @@ public final class GrowthBenchmark {
         RoadNetwork taiwan = Country.load().kroutes().network("car", Cost.WEIGHT);
         int[] mainland = mainland(taiwan);
         System.out.println(
-                "| copies | nodes | prepare, s | hierarchy, MB | links a route | yen K=100, ms | MB allocated"
+                "| copies | nodes | order, s | hierarchy, MB | metric, s | metric, MB | links a route | yen K=100, ms | MB allocated"
                         + " | diverse K=5, ms |");
         for (int copies : List.of(1, 10)) {
             run(copies, sideBySide(taiwan, mainland, copies), mainland);
@@ -90,10 +90,12 @@ public final class GrowthBenchmark {
     }
 
     private static void run(int copies, Network network, int[] mainland) {
-        double start = cpuMillis();
-        Hierarchy hierarchy = Contraction.of(network);
-        double seconds = (cpuMillis() - start) / 1000;
-        Potentials guides = Potentials.of(hierarchy);
+        long start = System.nanoTime();
+        Hierarchy hierarchy = Hierarchies.of(network);
+        long ordered = System.nanoTime();
+        Metric metric = Metric.of(hierarchy, network::cost);
+        long customized = System.nanoTime();
+        Network prepared = Hierarchies.prepared(network, metric);
         Random random = new Random(1);
         int nodesACopy = network.nodeCount() / copies;
         List<int[]> pairs = Stream.generate(() -> IntStream.generate(
@@ -108,20 +110,22 @@ public final class GrowthBenchmark {
         double[][] figures = Timing.race(
                 pairs,
                 List.of(
-                        pair -> RouteSearch.find(network, pair, yen, null, guides).routes().stream()
+                        pair -> RouteSearch.find(prepared, pair, yen, null).routes().stream()
                                 .findFirst()
                                 .map(route -> route.size())
                                 .orElse(0),
-                        pair -> cpuMillis(() -> RouteSearch.find(network, pair, yen, null, guides)),
-                        pair -> CountryBenchmark.megabytes(() -> RouteSearch.find(network, pair, yen, null, guides)),
-                        pair -> cpuMillis(() -> RouteSearch.find(network, pair, diverse, null, guides))));
+                        pair -> cpuMillis(() -> RouteSearch.find(prepared, pair, yen, null)),
+                        pair -> CountryBenchmark.megabytes(() -> RouteSearch.find(prepared, pair, yen, null)),
+                        pair -> cpuMillis(() -> RouteSearch.find(prepared, pair, diverse, null))));
         System.out.printf(
                 Locale.ROOT,
-                "| %d | %,d | %.0f | %d | %.0f | %.1f | %.1f | %.0f |%n",
+                "| %d | %,d | %.0f | %d | %.2f | %d | %.0f | %.1f | %.1f | %.0f |%n",
                 copies,
                 network.nodeCount(),
-                seconds,
+                (ordered - start) / 1e9,
                 hierarchy.bytes() / 1_000_000,
+                (customized - ordered) / 1e9,
+                metric.bytes() / 1_000_000,
                 Timing.median(figures[0]),
                 Timing.median(figures[1]),
                 Timing.median(figures[2]),

@@ -13,11 +13,10 @@ import org.kroutes.format.network.NetworkFile;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.RoadNetwork;
-import org.kroutes.hopper.hierarchy.Contraction;
 import org.kroutes.search.Cost;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchOptions;
-import org.kroutes.search.potential.Potentials;
+import org.kroutes.testing.Hierarchies;
 import org.kroutes.testing.RealData;
 
 /** Yen on networks without turn costs, beside Dijkstra and JGraphT. */
@@ -42,7 +41,7 @@ final class PlainNetworkRaces {
                         yen(placed, 1000),
                         yen(plain, 100),
                         yen(plain, 1000),
-                        yen(plain, 100, Potentials.of(Contraction.of(plain)))));
+                        yen(Hierarchies.prepared(plain), 100)));
         double baseline = Timing.geometricMean(millis[0]);
         Timing.atMost("New York: yen K=100 over Dijkstra", Timing.geometricMean(millis[1]), baseline, 1.1);
         Timing.atMost("New York: yen K=1,000 over Dijkstra", Timing.geometricMean(millis[2]), baseline, 1.6);
@@ -105,12 +104,8 @@ final class PlainNetworkRaces {
     }
 
     private static ToDoubleFunction<int[]> yen(Network network, int k) {
-        return yen(network, k, Potentials.UNPREPARED);
-    }
-
-    private static ToDoubleFunction<int[]> yen(Network network, int k, Potentials guides) {
         SearchOptions options = SearchOptions.builder().k(k).build();
-        return pair -> RouteSearch.find(network, pair, options, null, guides).searchMillis();
+        return pair -> RouteSearch.find(network, pair, options, null).searchMillis();
     }
 
     /** The open links, with no positions and no turn costs. */

@@ -28,12 +28,13 @@ import org.kroutes.search.SearchResult;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.CostsFromSource;
 import org.kroutes.search.core.Potential;
+import org.kroutes.search.core.Prepared;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.potential.Potentials;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
 
-/** A hierarchy or a skeleton changes no cost, on maps with turn restrictions and under all that a request can change. */
+/** A hierarchy changes no cost, on maps with turn restrictions and under all that a request can change. */
 class PreparedMapsTest {
     /** Made up: at night some roads are far quicker than the profile thinks. */
     private static final RoadSpeeds SPEEDS = RoadSpeeds.builder()
@@ -53,7 +54,7 @@ class PreparedMapsTest {
     @CsvSource({"milan,WEIGHT", "milan,TIME", "cobb-county,DISTANCE", "cobb-county,WEIGHT", "cobb-county,TIME"})
     void routesCostTheSameWithAndWithout(String map, Cost cost) {
         GraphHopper hopper = Maps.real(map + ".osm.pbf");
-        KRoutes plain = new KRoutes(hopper, SPEEDS);
+        KRoutes plain = new KRoutes(hopper, SPEEDS).prepare("none");
         KRoutes prepared = new KRoutes(hopper, SPEEDS);
         prepared.prepare("car", cost);
         RandomPoints points = new RandomPoints(hopper, 4);
@@ -74,19 +75,22 @@ class PreparedMapsTest {
                     .as("request %d", i)
                     .containsExactly(costs(plain.route(request, options.build()).result()), within(1e-6));
             if (i < 7) {
-                assertBoundsHold(prepared.snap(request, cost), request.getCustomModel() == null);
+                // A metric knows no turns, and a heading often forces a way round the block.
+                assertBoundsHold(
+                        prepared.snap(request, cost), request.getHeadings().isEmpty());
             }
             compared++;
         }
         assertThat(compared).isGreaterThan(20);
     }
 
-    /** Snapped points cut the skeleton's arcs, also those of other legs, and headings and curbs change their pieces. */
+    /** Snapped points cut edges, also those of other legs, and headings and curbs change the virtual edges. */
     @ParameterizedTest
     @CsvSource({"milan,WEIGHT", "cobb-county,DISTANCE"})
-    void routesCostTheSameWithoutTheSkeleton(String map, Cost cost) {
+    void virtualEdgesChangeNoCost(String map, Cost cost) {
         GraphHopper hopper = Maps.real(map + ".osm.pbf");
         KRoutes kroutes = new KRoutes(hopper);
+        KRoutes unprepared = new KRoutes(hopper).prepare("none");
         RandomPoints points = new RandomPoints(hopper, 5);
         Random random = new Random(5);
         SearchOptions options = SearchOptions.builder().cost(cost).k(25).build();
@@ -103,9 +107,10 @@ class PreparedMapsTest {
             }
             SnappedPoints trip = kroutes.snap(request, cost);
             RoadNetwork network = trip.network();
-            assertThat(network.potentials().skeletons().apply(network)).isNotNull();
+            assertThat(Prepared.of(network).potentials(null, false).areTight()).isTrue();
             SearchResult steered = RouteSearch.find(network, trip.points(), options, null);
-            SearchResult plain = RouteSearch.find(network, trip.points(), options, null, Potentials.UNPREPARED);
+            SearchResult plain =
+                    RouteSearch.find(unprepared.snap(request, cost).network(), trip.points(), options, null);
             assertThat(costs(steered)).as("request %d", i).containsExactly(costs(plain), within(1e-6));
         }
     }
@@ -129,15 +134,22 @@ class PreparedMapsTest {
     private static void assertBoundsHold(SnappedPoints trip, boolean tight) {
         RoadNetwork network = trip.network();
         int source = trip.points()[0];
-        Query query = new Query(network, source, trip.points()[1], 1, Budget.unlimited());
+        Query query = new Query(
+                network,
+                source,
+                trip.points()[1],
+                1,
+                TimeDependentCost.fixed(network),
+                Budget.unlimited(),
+                Prepared.of(network).potentials(null, false));
         int loose = 0;
-        try (Potential guide = query.fromSource();
+        try (Potential potential = query.fromSource();
                 CostsFromSource exact =
                         new CostsFromSource(query.costFunction(), source, Potential.NONE, query.budget())) {
             for (int node = network.nodeCount() - 1; node >= 0; node--) {
                 double cost = exact.growToNode(node);
-                assertThat(guide.leastCost(node)).isLessThanOrEqualTo(cost);
-                loose += guide.leastCost(node) < 0.99 * cost ? 1 : 0;
+                assertThat(potential.leastCost(node)).isLessThanOrEqualTo(cost);
+                loose += potential.leastCost(node) < 0.99 * cost ? 1 : 0;
             }
         }
         if (tight) {

@@ -25,9 +25,6 @@ import org.kroutes.graph.Route;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
-import org.kroutes.search.core.Budget;
-import org.kroutes.search.core.Potential;
-import org.kroutes.search.core.Query;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.RandomPoints;
 import org.kroutes.testing.RealData;
@@ -118,34 +115,6 @@ class RealMapsTest {
                             .containsExactly(yen, within(1e-6));
                 }
             }
-        }
-    }
-
-    @Test
-    void landmarksTightenTheBoundAndChangeNoCost() {
-        GraphHopper hopper = Maps.real("andorra.osm.pbf", Maps.LANDMARKS);
-        KRoutes kroutes = new KRoutes(hopper);
-        RandomPoints points = new RandomPoints(hopper, 3);
-        SearchOptions options = SearchOptions.builder().cost(Cost.WEIGHT).k(30).build();
-        int tightened = 0;
-        for (int i = 0; i < Integer.getInteger("hard", 300); i++) {
-            GHRequest steered = new GHRequest(points.next(2 + i % 2)).setProfile("car");
-            GHRequest plain =
-                    new GHRequest(steered.getPoints()).setProfile("car").putHint("lm.disable", true);
-            if (!hopper.route(plain).hasErrors()) {
-                assertThat(costs(kroutes.route(steered, options)))
-                        .containsExactly(costs(kroutes.route(plain, options)), within(1e-6));
-                tightened += boundToNodeZero(kroutes, steered) > boundToNodeZero(kroutes, plain) ? 1 : 0;
-            }
-        }
-        assertThat(tightened).isGreaterThan(100);
-    }
-
-    private static double boundToNodeZero(KRoutes kroutes, GHRequest request) {
-        SnappedPoints snapped = kroutes.snap(request, Cost.WEIGHT);
-        int[] points = snapped.points();
-        try (Potential guide = new Query(snapped.network(), points[0], points[1], 1, Budget.unlimited()).fromSource()) {
-            return guide.leastCost(0);
         }
     }
 

@@ -15,10 +15,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
-import org.kroutes.hopper.hierarchy.Contraction;
 import org.kroutes.search.core.TimeDependentCost;
-import org.kroutes.search.potential.Potentials;
 import org.kroutes.testing.BruteForce;
+import org.kroutes.testing.Hierarchies;
 import org.kroutes.testing.RandomNetworks;
 
 class DiverseTest {
@@ -35,11 +34,13 @@ class DiverseTest {
     void routesAreLooplessAndWithinBothLimits(
             @ForAll long seed,
             @ForAll boolean turns,
+            @ForAll boolean prepared,
             @ForAll @IntRange(min = 2, max = 4) int pointCount,
             @ForAll @IntRange(min = 0, max = 10) int tenths) {
         Network network = seed % 3 == 0 ? RandomNetworks.grid(seed, 4, 0.1, 9) : RandomNetworks.small(seed, turns);
         int[] points = new Random(seed).ints(pointCount, 0, network.nodeCount()).toArray();
-        SearchResult result = RouteSearch.find(network, points, diverse(5, tenths / 10.0, 2), null);
+        SearchResult result = RouteSearch.find(
+                prepared ? Hierarchies.prepared(network) : network, points, diverse(5, tenths / 10.0, 2), null);
         List<Route> best = RouteSearch.find(
                         network, points, SearchOptions.builder().k(1).build(), null)
                 .routes();
@@ -68,25 +69,26 @@ class DiverseTest {
         }
     }
 
-    /** Grids this long take their corridor from the hierarchy. */
+    /** The grid is six roads wide, so three alternatives are always there to be found. */
     @Property(generation = GenerationMode.EXHAUSTIVE)
     void aHierarchyKeepsTheGuaranteesAndFindsAboutAsManyRoutes(@ForAll boolean ties) {
         int with = 0;
         int without = 0;
         for (int seed = 0; seed < 15; seed++) {
             Network network = longGrid(seed, ties);
-            int[] ends = {0, network.nodeCount() - 1};
-            Potentials guides = Potentials.of(Contraction.of(network));
-            List<Route> routes = RouteSearch.find(network, ends, diverse(4, 0.6, 1.5), null, guides)
+            int target = network.nodeCount() - 1;
+            List<Route> steered = RouteSearch.find(Hierarchies.prepared(network), 0, target, diverse(4, 0.6, 1.5))
                     .routes();
-            assertWithinLimits(network, routes);
-            with += routes.size() - 1;
-            without += RouteSearch.find(network, ends, diverse(4, 0.6, 1.5), null)
-                            .routes()
-                            .size()
-                    - 1;
+            List<Route> plain =
+                    RouteSearch.find(network, 0, target, diverse(4, 0.6, 1.5)).routes();
+            for (List<Route> routes : List.of(steered, plain)) {
+                assertThat(routes).as("seed %d", seed).hasSizeGreaterThan(1);
+                assertWithinLimits(network, routes);
+            }
+            with += steered.size() - 1;
+            without += plain.size() - 1;
         }
-        assertThat(with).isGreaterThan(without * 3 / 4);
+        assertThat(with).isGreaterThanOrEqualTo(30).isGreaterThan(without * 3 / 4);
     }
 
     /** With zones; and with ties, all links cost 1 or nothing. */
@@ -128,12 +130,14 @@ class DiverseTest {
     }
 
     @Property(seed = "3", tries = 1500, shrinking = ShrinkingMode.OFF)
-    void alternativesAreLooplessAndStartWithTheBestRoute(@ForAll long seed, @ForAll boolean turns) {
+    void alternativesAreLooplessAndStartWithTheBestRoute(
+            @ForAll long seed, @ForAll boolean turns, @ForAll boolean prepared) {
         Network network = seed % 3 == 0 ? RandomNetworks.grid(seed, 4, 0.1, 9) : RandomNetworks.small(seed, turns);
         int target = network.nodeCount() - 1;
         SearchOptions options =
                 SearchOptions.builder().algorithm(Algorithm.ALTERNATIVES).k(4).build();
-        List<Route> routes = RouteSearch.find(network, 0, target, options).routes();
+        List<Route> routes = RouteSearch.find(prepared ? Hierarchies.prepared(network) : network, 0, target, options)
+                .routes();
         BruteForce bruteForce = new BruteForce(network);
         var all = bruteForce.routes(0, target);
 

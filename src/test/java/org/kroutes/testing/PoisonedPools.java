@@ -1,13 +1,11 @@
 package org.kroutes.testing;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
-import org.kroutes.search.core.Pages;
 import org.kroutes.search.core.PoolHook;
 
 /**
@@ -77,18 +75,7 @@ public final class PoisonedPools implements AutoCloseable {
                 write(item, "highest", highest);
                 Arrays.fill((int[]) read(item, "values"), (int) read(item, "base") + highest);
             }
-            case "RankCosts" -> {
-                int used = (int) read(item, "FIXED_PLACES") + ((Pages) read(item, "pages")).end();
-                Arrays.fill((long[]) read(item, "words"), 0, used, 1);
-            }
-            case "Front" -> {
-                double[] costs = (double[]) read(item, "costs");
-                for (int place : ((IntArrayList) read(item, "taken")).toArray()) {
-                    costs[place] = NO_SUCH_COST;
-                }
-                Arrays.fill((int[]) read(item, "parents"), NO_SUCH_INDEX);
-                Arrays.fill((boolean[]) read(item, "waiting"), true);
-            }
+            case "VertexCosts" -> Arrays.fill((double[]) read(item, "values"), -NO_SUCH_COST);
             default -> throw new AssertionError("PoisonedPools.overwrite needs a case for " + item.getClass());
         }
     }

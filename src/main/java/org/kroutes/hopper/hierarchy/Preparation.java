@@ -1,172 +1,171 @@
 package org.kroutes.hopper.hierarchy;
 
 import com.graphhopper.GraphHopper;
-import com.graphhopper.config.Profile;
+import com.graphhopper.routing.util.AllEdgesIterator;
+import com.graphhopper.storage.BaseGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.kroutes.graph.Network;
-import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.load.io.Progress;
-import org.kroutes.search.Cost;
-import org.kroutes.search.potential.Hierarchy;
+import org.kroutes.search.hierarchy.Hierarchy;
+import org.kroutes.search.hierarchy.NotRoadLikeException;
+import org.kroutes.search.hierarchy.Shape;
 
-/** Decides which hierarchies a graph gets for one use, and gets them: from beside the graph, or by building them. */
+/**
+ * Gets the one hierarchy of a loaded graph: from the order that is stored beside it, or by ordering it. All who search
+ * that graph share it. Safe to use from many threads.
+ */
 public final class Preparation {
-    /** Below this, a search takes milliseconds as it is. */
-    public static final int LEAST_NODES = 150_000;
+    /** Two cores order this many edges of a city in about 3 s, which even a single route may wait for. */
+    private static final int MOST_EDGES_ORDERED_UNASKED = 130_000;
 
-    /** A contraction takes as long as about this many searches without it; both grow with the map. */
-    static final int LEAST_TRIPS = 200;
+    /** On Taiwan, ordering takes as long as about this many searches without it; both grow with the map. */
+    static final int LEAST_TRIPS = 100;
 
-    private static final int CONTRACTION_BYTES_PER_LINK = 160;
+    private static final Map<BaseGraph, Shared> OF_GRAPH = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private enum Use {
-        SEARCH,
-        SEARCH_IF_STORED,
-        STORE
+    /** Must not refer to its graph, which could then never be collected. */
+    private static final class Shared {
+        volatile @Nullable Hierarchy hierarchy;
     }
 
-    private final PrepareSetting setting;
-    private final Progress progress;
-    private final Optional<HierarchyStore> store;
-    private final List<Target> targets;
-    private final Use use;
-    private boolean gaveAny;
+    private final Shared shared;
+    private final Path location;
+    private final BaseGraph graph;
+    private final boolean quick;
+    private volatile boolean triedUnasked;
 
-    private Preparation(
-            GraphHopper hopper, PrepareSetting setting, List<Target> automatic, Use use, Progress progress) {
-        this.setting = setting;
-        this.progress = progress;
-        this.use = use;
-        targets = setting.auto() && hopper.getBaseGraph().getNodes() >= LEAST_NODES ? automatic : setting.listed();
-        Path graph = Path.of(hopper.getGraphHopperLocation());
-        // A graph that lives in memory has a location too, but nothing there.
-        store = Files.isRegularFile(graph.resolve("properties"))
-                ? Optional.of(new HierarchyStore(graph, profiles(hopper), progress))
+    public Preparation(GraphHopper hopper) {
+        graph = hopper.getBaseGraph();
+        shared = OF_GRAPH.computeIfAbsent(graph, absent -> new Shared());
+        location = Path.of(hopper.getGraphHopperLocation());
+        quick = graph.getEdges() <= MOST_EDGES_ORDERED_UNASKED;
+    }
+
+    /** Null if the graph is not prepared. */
+    public @Nullable Hierarchy hierarchy() {
+        return shared.hierarchy;
+    }
+
+    /** For a search: takes what is stored, or orders a small graph in memory. */
+    public @Nullable Hierarchy unasked() {
+        if (shared.hierarchy == null && !triedUnasked) {
+            try {
+                obtain(() -> store(Progress.SILENT)
+                        .flatMap(OrderStore::find)
+                        .or(() -> quick ? build(Progress.SILENT) : Optional.empty()));
+                triedUnasked = true;
+            } catch (CancellationException interrupted) {
+                // The search sees the interrupt too, and ends.
+            }
+        }
+        return shared.hierarchy;
+    }
+
+    /** Stores nothing. */
+    public void inMemory(Progress progress) {
+        obtain(() -> store(progress).flatMap(OrderStore::find).or(() -> build(progress)));
+    }
+
+    /** Stores the order if it can, and else keeps it in memory. */
+    public void toServe(Progress progress) {
+        prepare(true, true, progress);
+    }
+
+    /** Whether the order is stored afterwards. */
+    public boolean toStore(Progress progress) {
+        prepare(true, false, progress);
+        return shared.hierarchy != null
+                && store(progress).filter(OrderStore::hasFile).isPresent();
+    }
+
+    /** As {@link #toServe}, but a large graph is ordered only if so many trips repay it. */
+    public void toRoute(long trips, Progress progress) {
+        prepare(quick || trips >= LEAST_TRIPS, true, progress);
+    }
+
+    private void prepare(boolean mayBuild, boolean toSearch, Progress progress) {
+        Optional<OrderStore> store = store(progress);
+        synchronized (shared) {
+            Optional<Hierarchy> inMemory = Optional.ofNullable(shared.hierarchy);
+            Supplier<Optional<Hierarchy>> builder = () -> inMemory.or(() -> build(progress));
+            Optional<Hierarchy> found =
+                    inMemory.isPresent() && store.filter(OrderStore::hasFile).isPresent()
+                            ? inMemory
+                            : store.flatMap(OrderStore::find);
+            if (found.isEmpty() && mayBuild) {
+                found = store.isEmpty() ? builder.get() : add(store.get(), builder, toSearch, progress);
+            } else if (found.isEmpty() && inMemory.isEmpty()) {
+                progress.note("This large map is not prepared. For faster searches, run kroutes import");
+            }
+            found.ifPresent(hierarchy -> shared.hierarchy = inMemory.orElse(hierarchy));
+        }
+    }
+
+    private static Optional<Hierarchy> add(
+            OrderStore store, Supplier<Optional<Hierarchy>> builder, boolean toSearch, Progress progress) {
+        try {
+            return store.add(builder);
+        } catch (IOException e) {
+            String outcome = toSearch ? "is prepared in memory, and again at each start" : "is not prepared";
+            progress.note(store.cannotWrite(e) + ", so the map " + outcome);
+            return toSearch ? builder.get() : Optional.empty();
+        }
+    }
+
+    private void obtain(Supplier<Optional<Hierarchy>> source) {
+        synchronized (shared) {
+            if (shared.hierarchy == null) {
+                shared.hierarchy = source.get().orElse(null);
+            }
+        }
+    }
+
+    /** A graph that lives in memory has a location too, but nothing there. */
+    private Optional<OrderStore> store(Progress progress) {
+        return Files.isRegularFile(location.resolve("properties"))
+                ? Optional.of(new OrderStore(location, shape(), progress))
                 : Optional.empty();
     }
 
-    /** For requests of any kind. */
-    public static Preparation toServe(
-            GraphHopper hopper, PrepareSetting setting, boolean travelTimes, Progress progress) {
-        return new Preparation(hopper, setting, usual(hopper, travelTimes), Use.SEARCH, progress);
-    }
-
-    /** Stores all that {@link #toServe} will need, and keeps none of it in memory. */
-    public static Preparation toStore(
-            GraphHopper hopper, PrepareSetting setting, boolean travelTimes, Progress progress) {
-        return new Preparation(hopper, setting, usual(hopper, travelTimes), Use.STORE, progress);
-    }
-
-    /** For so many trips by one profile and cost. Unless that is listed, it is built only if the trips repay it. */
-    public static Preparation toRoute(
-            GraphHopper hopper, PrepareSetting setting, Target target, long trips, Progress progress) {
-        PrepareSetting narrowed = new PrepareSetting(
-                setting.auto(), setting.listed().stream().filter(target::equals).toList());
-        Use use = setting.auto() && trips < LEAST_TRIPS ? Use.SEARCH_IF_STORED : Use.SEARCH;
-        return new Preparation(hopper, narrowed, List.of(target), use, progress);
-    }
-
-    /** The default costs of the algorithms. Time is that of a request with a departure time. */
-    private static List<Target> usual(GraphHopper hopper, boolean travelTimes) {
-        List<Cost> costs =
-                travelTimes ? List.of(Cost.DISTANCE, Cost.WEIGHT, Cost.TIME) : List.of(Cost.DISTANCE, Cost.WEIGHT);
-        return profiles(hopper).stream()
-                .flatMap(profile -> costs.stream().map(cost -> new Target(profile, cost)))
-                .toList();
-    }
-
-    private static List<String> profiles(GraphHopper hopper) {
-        return hopper.getProfiles().stream().map(Profile::getName).toList();
-    }
-
-    public List<Target> targets() {
-        return targets;
-    }
-
-    /** Those targets that have a file beside the graph. */
-    public List<Target> stored() {
-        return targets.stream().filter(this::isStored).toList();
-    }
-
-    private boolean isStored(Target target) {
-        return store.isPresent() && store.get().has(target);
-    }
-
-    /** The hierarchy to search with, if there is to be one. The network is the whole graph under the target. */
-    public Optional<Hierarchy> get(Target target, Network network) {
-        Optional<Hierarchy> found = isStored(target) ? store.orElseThrow().find(target, network) : Optional.empty();
-        if (found.isEmpty() && use == Use.SEARCH_IF_STORED) {
-            String remedy = target.cost() == Cost.TIME ? "list it in " + PrepareSetting.KEY : "run kroutes import";
-            progress.note(target + " is not prepared. For faster searches on this large map, " + remedy);
-            return found;
+    /** A link is an edge key. */
+    private Shape shape() {
+        int[] tails = new int[2 * graph.getEdges()];
+        for (AllEdgesIterator edges = graph.getAllEdges(); edges.next(); ) {
+            tails[edges.getEdgeKey()] = edges.getBaseNode();
+            tails[edges.getReverseEdgeKey()] = edges.getAdjNode();
         }
-        found = found.or(() -> buildAndStore(target, network)).filter(hierarchy -> use != Use.STORE);
-        gaveAny |= found.isPresent();
-        return found;
+        return new Shape(graph.getNodes(), tails.length, link -> tails[link], link -> tails[link ^ 1]);
     }
 
-    /** Whether {@link #get} has given a hierarchy. */
-    public boolean gaveAny() {
-        return gaveAny;
+    private Optional<Hierarchy> build(Progress progress) {
+        return order("the map", shape(), new BitSet(), quick ? Progress.SILENT : progress);
     }
 
-    private Optional<Hierarchy> buildAndStore(Target target, Network network) {
-        Supplier<Optional<Hierarchy>> builder = () -> buildIfItFits(target, network);
-        if (store.isEmpty()) {
-            return builder.get();
-        }
-        try {
-            return store.get().add(target, network, builder);
-        } catch (IOException e) {
-            String outcome = use == Use.STORE ? " is not prepared" : " is prepared in memory, and again at each start";
-            progress.note(store.get().cannotWrite(e) + ", so " + target + outcome);
-            return use == Use.STORE ? Optional.empty() : builder.get();
-        }
-    }
-
-    /** What nobody asked for must not stop a start in a heap that is enough to search in. */
-    private Optional<Hierarchy> buildIfItFits(Target target, Network network) {
-        if (!setting.auto()) {
-            return Optional.of(build(target, network));
-        }
-        try {
-            if (heapHasRoomFor((long) CONTRACTION_BYTES_PER_LINK * network.linkCount())) {
-                return Optional.of(build(target, network));
-            }
-        } catch (OutOfMemoryError e) {
-            // All that the contraction held is free again.
-        }
-        progress.note("The heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB is too small to prepare "
-                + target + ", so searches are slower. Run kroutes import once with a larger -Xmx");
-        return Optional.empty();
-    }
-
-    private static boolean heapHasRoomFor(long bytes) {
-        if (freeHeap() < bytes) {
-            // Much of what is in use may be garbage of the import.
-            System.gc();
-        }
-        return freeHeap() >= bytes;
-    }
-
-    private static long freeHeap() {
-        Runtime java = Runtime.getRuntime();
-        return java.maxMemory() - java.totalMemory() + java.freeMemory();
-    }
-
-    private Hierarchy build(Target target, Network network) {
+    /** Empty, with a note, if the network has no small hierarchy or the heap no room for it. Searches need neither. */
+    static Optional<Hierarchy> order(String name, Shape shape, BitSet centroids, Progress progress) {
         long start = System.nanoTime();
         Hierarchy hierarchy;
-        try (Progress.Task task = progress.start("Preparing " + target, network.nodeCount())) {
-            hierarchy = Contraction.of(network, task::advance);
+        try (Progress.Task task = progress.start("Preparing " + name, shape.nodeCount())) {
+            hierarchy = Hierarchy.of(shape, centroids, task::advance);
+        } catch (NotRoadLikeException e) {
+            progress.note("This network is too densely joined to be prepared, so it is searched as it is");
+            return Optional.empty();
+        } catch (OutOfMemoryError e) {
+            progress.note("The heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB is too small to prepare "
+                    + name + ", so searches are slower. Give Java a larger -Xmx");
+            return Optional.empty();
         }
-        progress.note(String.format(Locale.ROOT, "Prepared %s in %.1f s", target, (System.nanoTime() - start) / 1e9));
-        return hierarchy;
+        progress.note(String.format(Locale.ROOT, "Prepared %s in %.1f s", name, (System.nanoTime() - start) / 1e9));
+        return Optional.of(hierarchy);
     }
 }

@@ -13,12 +13,12 @@ import org.kroutes.search.Cost;
 /**
  * What {@code kroutes.prepare} asks for.
  *
- * @param auto whether large maps get what makes them fast; nothing is listed then
+ * @param auto whether maps are prepared as their use repays it; nothing is listed then
  */
 public record PrepareSetting(boolean auto, List<Target> listed) {
     public static final String KEY = "kroutes.prepare";
 
-    /** A profile and a cost, which one hierarchy serves. */
+    /** A profile and a cost, which one metric serves. */
     public record Target(String profile, Cost cost) {
         @Override
         public String toString() {
@@ -48,6 +48,21 @@ public record PrepareSetting(boolean auto, List<Target> listed) {
                         items(value).map(item -> target(item, names)).distinct().toList());
             }
         };
+    }
+
+    /** Those whose metrics a server has before its first request: the algorithms' default costs, and a departure's. */
+    public List<Target> toServe(List<Profile> profiles, boolean travelTimes) {
+        List<Cost> costs =
+                travelTimes ? List.of(Cost.DISTANCE, Cost.WEIGHT, Cost.TIME) : List.of(Cost.DISTANCE, Cost.WEIGHT);
+        return auto
+                ? profiles.stream()
+                        .flatMap(profile -> costs.stream().map(cost -> new Target(profile.getName(), cost)))
+                        .toList()
+                : listed;
+    }
+
+    public boolean isNone() {
+        return !auto && listed.isEmpty();
     }
 
     private static Stream<String> items(Object value) {

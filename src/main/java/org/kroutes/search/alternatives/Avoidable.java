@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
+import org.kroutes.search.alternatives.CorridorRoutes.Via;
 import org.kroutes.search.core.EdgeAttributes;
 import org.kroutes.search.core.Rounding;
-import org.kroutes.search.corridor.Corridor;
-import org.kroutes.search.corridor.CorridorRoutes;
-import org.kroutes.search.corridor.CorridorRoutes.Via;
 
 /**
  * Finds the links of the best route that some sensible route avoids. A way round is sensible if it keeps to the stretch
@@ -32,7 +30,7 @@ final class Avoidable {
     private record WayRound(int[] sections, int first, int end) {}
 
     private final EdgeAttributes attributes;
-    private final Sights sights;
+    private final AttributeCache cache;
     private final Route best;
     private final Corridor corridor;
     private final double[] spent;
@@ -43,9 +41,9 @@ final class Avoidable {
 
     private final int[] ends;
 
-    Avoidable(Network network, EdgeAttributes attributes, Sights sights, Route best, Corridor corridor) {
+    Avoidable(Network network, EdgeAttributes attributes, AttributeCache cache, Route best, Corridor corridor) {
         this.attributes = attributes;
-        this.sights = sights;
+        this.cache = cache;
         this.best = best;
         this.corridor = corridor;
         spent = new double[best.size() + 1];
@@ -107,22 +105,22 @@ final class Avoidable {
 
     private boolean isLayBy(WayRound way) {
         double least = LEAST_SHARE_BYPASSED * driven[best.size()];
-        boolean inMetres = sights.line(best.link(0)).length > 0;
+        boolean inMetres = cache.line(best.link(0)).length > 0;
         return driven[way.end()] - driven[way.first()] < (inMetres ? Math.min(least, LEAST_METRES_BYPASSED) : least);
     }
 
     private void markAvoided(WayRound way, boolean[] avoidable, int[] vainLooks) {
-        Verge verge = null;
+        Buffer buffer = null;
         for (int i = way.first(); i < way.end(); i++) {
             if (!avoidable[i] && vainLooks[i] < MOST_VAIN_LOOKS) {
-                if (verge == null) {
+                if (buffer == null) {
                     int[] links = corridor.links(way.sections());
                     if (Arrays.stream(links).allMatch(attributes::isSlipRoad)) {
                         return;
                     }
-                    verge = new Verge(sights, links);
+                    buffer = new Buffer(cache, links);
                 }
-                avoidable[i] = verge.share(best.link(i)) < 0.5;
+                avoidable[i] = buffer.share(best.link(i)) < 0.5;
                 vainLooks[i]++;
             }
         }

@@ -1,7 +1,5 @@
 package org.kroutes.search.alternatives;
 
-import org.kroutes.search.corridor.Scout;
-
 /**
  * Cuts off out-and-backs and hooks that are too large for the window of local optimality. They show as a long way
  * between two points that lie close. So does a hairpin bend, but that has no shortcut.
@@ -20,15 +18,15 @@ final class Hooks {
 
     private Hooks() {}
 
-    static int[] cut(int[] route, Sights sights, Scout scout) {
+    static int[] cut(int[] route, AttributeCache cache, LocalOptimality optimality) {
         int[] links = route;
         int from = 0;
         for (int suspects = 0; suspects < MOST_SUSPECTS; suspects++) {
-            int[] part = firstSuspect(links, from, sights);
+            int[] part = firstSuspect(links, from, cache);
             if (part.length == 0) {
                 break;
             }
-            int[] shorter = scout.shortcut(links, part[0], part[1], SHORTCUT_SHARE);
+            int[] shorter = optimality.shortcut(links, part[0], part[1], SHORTCUT_SHARE);
             from = shorter == null ? (part[0] + part[1] + 1) / 2 : part[0];
             links = shorter == null ? links : shorter;
         }
@@ -36,12 +34,12 @@ final class Hooks {
     }
 
     /** The most winding of the first suspect parts from a position on, as its two ends; empty if there is none. */
-    private static int[] firstSuspect(int[] links, int from, Sights sights) {
+    private static int[] firstSuspect(int[] links, int from, AttributeCache cache) {
         double[] x = new double[links.length + 1];
         double[] y = new double[links.length + 1];
         double[] driven = new double[links.length + 1];
         for (int i = from; i < links.length; i++) {
-            double[] line = sights.line(links[i]);
+            double[] line = cache.line(links[i]);
             if (line.length == 0) {
                 return new int[0];
             }

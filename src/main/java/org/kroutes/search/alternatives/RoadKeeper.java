@@ -22,7 +22,7 @@ final class RoadKeeper extends ForwardSearch {
     private static final double PRICE_OF_SHUNNING_SLIP_ROADS = 1.5;
 
     private final EdgeAttributes attributes;
-    private final Sights sights;
+    private final AttributeCache cache;
     private final IntArrayList staying = new IntArrayList();
     /** Of the route at hand, as far as they were asked for. */
     private @Nullable String[] roads = new String[0];
@@ -30,10 +30,10 @@ final class RoadKeeper extends ForwardSearch {
     private String road = "";
     private double maxCost;
 
-    RoadKeeper(Query query, EdgeAttributes attributes, Sights sights) {
+    RoadKeeper(Query query, EdgeAttributes attributes, AttributeCache cache) {
         super(query.network(), query.network().hasTurnCosts(), query.budget());
         this.attributes = attributes;
-        this.sights = sights;
+        this.cache = cache;
     }
 
     /** @param inBest what the best route does is left alone */
@@ -100,7 +100,7 @@ final class RoadKeeper extends ForwardSearch {
     private String roadAt(int[] links, int position) {
         String known = roads[position];
         if (known == null) {
-            known = sights.road(links[position]);
+            known = cache.road(links[position]);
             roads[position] = known;
         }
         return known;
@@ -108,6 +108,6 @@ final class RoadKeeper extends ForwardSearch {
 
     @Override
     protected double estimate(int link, double spent) {
-        return spent <= maxCost && sights.road(link).equals(road) ? spent : Double.POSITIVE_INFINITY;
+        return spent <= maxCost && cache.road(link).equals(road) ? spent : Double.POSITIVE_INFINITY;
     }
 }

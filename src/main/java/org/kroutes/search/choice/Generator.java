@@ -36,8 +36,7 @@ abstract class Generator extends SelectedRoutes {
 
     /** A potential that is tight enough for many searches. The caller closes it. */
     final Potential tightPotential() {
-        if (query.potentials().hierarchy() != null
-                && query.potentials().hierarchy().fixedScale() == 1) {
+        if (query.potentials().areTight()) {
             return query.toTarget();
         }
         CostsToGo ball = new CostsToGo(query, query.network()::cost);

@@ -47,10 +47,14 @@ public final class Budget {
         stepsLeft -= count;
         if (stepsLeft <= 0) {
             stepsLeft = STEPS_PER_CLOCK_READING;
-            if (elapsedNanos() > nanos
-                    || (interruptible && Thread.currentThread().isInterrupted())) {
-                throw new Exceeded(false);
-            }
+            check();
+        }
+    }
+
+    /** Looks at the clock now. */
+    public void check() {
+        if (elapsedNanos() > nanos || (interruptible && Thread.currentThread().isInterrupted())) {
+            throw new Exceeded(false);
         }
     }
 

@@ -21,9 +21,9 @@ public interface EdgeAttributes {
         return new double[0];
     }
 
-    /** False for a street map, which spares a search the look for them. */
-    default boolean mayHaveCentroids() {
-        return true;
+    /** Links that lie side by side are one road only if this is equal: a viaduct is not the street below it. */
+    default int level(int link) {
+        return 0;
     }
 
     /** Whether two links between the same nodes are one street that was drawn twice. */

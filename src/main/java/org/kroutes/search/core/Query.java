@@ -1,8 +1,6 @@
 package org.kroutes.search.core;
 
 import org.kroutes.graph.Network;
-import org.kroutes.search.potential.End;
-import org.kroutes.search.potential.Potentials;
 
 /**
  * One search between two different nodes of a network without negative costs.
@@ -18,7 +16,7 @@ public record Query(
         Budget budget,
         Potentials potentials) {
     public Query(Network network, int source, int target, int k, TimeDependentCost costFunction, Budget budget) {
-        this(network, source, target, k, costFunction, budget, Potentials.of(network));
+        this(network, source, target, k, costFunction, budget, Potentials.PLAIN);
     }
 
     public Query(Network network, int source, int target, int k, Budget budget) {
@@ -27,12 +25,12 @@ public record Query(
 
     /** Bounds on the cost from the source, which the caller closes. */
     public Potential fromSource() {
-        return potentials.open(this, End.SOURCE);
+        return potentials.fromSource(this);
     }
 
     /** Bounds on the cost to the target, which the caller closes. */
     public Potential toTarget() {
-        return potentials.open(this, End.TARGET);
+        return potentials.toTarget(this);
     }
 
     /** The exact costs to the target, as far as the tree is grown. The caller closes it. */

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
+import org.kroutes.search.alternatives.Admissibility.Footprint;
+import org.kroutes.search.alternatives.Limits;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.SelectedRoutes;
 import org.kroutes.search.core.TimeDependentCost;
-import org.kroutes.search.diverse.Judge.Footprint;
-import org.kroutes.search.diverse.Rules;
 
 /**
  * Whole routes within the overlap and stretch limits, combined from diverse routes of each leg.
@@ -29,7 +29,7 @@ public final class DiverseCombinations extends SelectedRoutes {
     private final Legs diverseLegs;
     private final boolean keepsCourse;
     private final int k;
-    private final Rules rules;
+    private final Limits limits;
     private final Budget budget;
 
     /** By leg, the routes to choose from. */
@@ -45,14 +45,14 @@ public final class DiverseCombinations extends SelectedRoutes {
 
     /** @param keepsCourse whether routes must keep to the {@link ViaCourse} of the best one */
     public DiverseCombinations(
-            Legs bestLegs, Legs diverseLegs, boolean keepsCourse, int k, Rules rules, Budget budget) {
+            Legs bestLegs, Legs diverseLegs, boolean keepsCourse, int k, Limits limits, Budget budget) {
         network = bestLegs.costFunction().network();
         course = ViaCourse.free(network, bestLegs.count());
         this.bestLegs = bestLegs;
         this.diverseLegs = diverseLegs;
         this.keepsCourse = keepsCourse;
         this.k = k;
-        this.rules = rules;
+        this.limits = limits;
         this.budget = budget;
     }
 
@@ -82,22 +82,22 @@ public final class DiverseCombinations extends SelectedRoutes {
 
     private void remember(Route whole) {
         if (options.isEmpty()) {
-            // The judge knows what counts only once it has seen every leg.
+            // Which links count is known only once every leg has been searched.
             legs.forEach(Leg::routes);
             legs.forEach(leg -> options.add(leg.routes().stream()
-                    .map(route -> new Option(route, rules.length(network, route.links()), new ArrayList<>()))
+                    .map(route -> new Option(route, limits.length(network, route.links()), new ArrayList<>()))
                     .toList()));
-            maxCost = rules.maxCost(bestLegs.costFunction(), whole);
+            maxCost = limits.maxCost(bestLegs.costFunction(), whole);
         }
-        selectedLengths.add(rules.length(network, whole.links()));
-        Footprint footprint = rules.judge().footprint(whole);
+        selectedLengths.add(limits.length(network, whole.links()));
+        Footprint footprint = limits.admissibility().footprint(whole);
         budget.hold(64 + 4L * whole.size());
         for (List<Option> ofLeg : options) {
             for (Option option : ofLeg) {
                 budget.steps(whole.size());
                 budget.hold(24);
                 option.shared()
-                        .add(rules.sharedLength(
+                        .add(limits.sharedLength(
                                 network, footprint, option.route().links()));
             }
         }
@@ -123,10 +123,10 @@ public final class DiverseCombinations extends SelectedRoutes {
 
     private boolean fits(Route route, List<Route> selected) {
         budget.steps(route.size());
-        return route.cost() <= maxCost
+        return (route.cost() <= maxCost || limits.isExempt(route, selected.get(0), network))
                 && course.allows(route.legs())
                 && !selected.contains(route)
-                && rules.judge().accepts(route, selected, rules.maxOverlap());
+                && limits.admissibility().accepts(route, selected, limits.maxOverlap());
     }
 
     /** With a departure time, each leg's cost depends on those before it. */
@@ -145,7 +145,7 @@ public final class DiverseCombinations extends SelectedRoutes {
     private boolean overlapsTooMuch(int[] ranks) {
         double length = length(ranks);
         return IntStream.range(0, selectedLengths.size())
-                .anyMatch(other -> rules.isTooMuch(shared(ranks, other), length, selectedLengths.get(other)));
+                .anyMatch(other -> limits.isTooMuch(shared(ranks, other), length, selectedLengths.get(other)));
     }
 
     private double length(int[] ranks) {
@@ -194,7 +194,7 @@ public final class DiverseCombinations extends SelectedRoutes {
     private double excess(int[] ranks) {
         budget.steps(selectedLengths.size());
         double length = length(ranks);
-        double allowed = Math.min(rules.maxOverlap(), 1 - 1e-9);
+        double allowed = Math.min(limits.maxOverlap(), 1 - 1e-9);
         // Turning round is worse than any overlap, so the next change mends it.
         double excess = keepsCourse && !course.allows(parts(ranks)) ? length * selectedLengths.size() : 0;
         for (int other = 0; other < selectedLengths.size(); other++) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -32,14 +31,16 @@ class FilePreparationTest {
         NetworkRouter plain = new NetworkRouter(file, null);
         plain.prepareFor(100, TEN, AUTO, Progress.SILENT);
         plain.prepareFor(5000, TEN, new PrepareSetting(false, List.of()), Progress.SILENT);
-        assertThat(plain.sharesWork(TEN)).isTrue();
+        plain.handOverHierarchy(folder.resolve("hierarchy"));
+        assertThat(folder.resolve("hierarchy")).doesNotExist();
 
         NetworkRouter prepared = new NetworkRouter(file, null);
         prepared.prepareFor(5000, TEN, AUTO, Progress.SILENT);
         prepared.handOverHierarchy(folder.resolve("hierarchy"));
         NetworkRouter other = new NetworkRouter(file, null);
         other.takeOverHierarchy(folder.resolve("hierarchy"));
-        assertThat(other.sharesWork(TEN)).isFalse();
+        other.handOverHierarchy(folder.resolve("again"));
+        assertThat(folder.resolve("again")).hasSameBinaryContentAs(folder.resolve("hierarchy"));
         assertThat(costs(other)).hasSize(10).isEqualTo(costs(plain));
     }
 
@@ -66,7 +67,7 @@ class FilePreparationTest {
         for (int link = 0; link < 200_000; link++) {
             tangle.addLink(random.nextInt(30_000), random.nextInt(30_000), 1 + random.nextInt(9));
         }
-        assertThat(FilePreparation.within(Duration.ofMillis(50), tangle.build(), Progress.SILENT))
+        assertThat(FilePreparation.forTrips(tangle.build(), 5000, AUTO, Progress.SILENT))
                 .isEmpty();
     }
 }

@@ -9,17 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kroutes.graph.Route;
 import org.kroutes.hopper.KRoutes;
-import org.kroutes.hopper.hierarchy.PrepareSetting.Target;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
-import org.kroutes.search.potential.Hierarchy;
+import org.kroutes.search.hierarchy.Hierarchy;
 import org.kroutes.testing.Maps;
 
 /** The library on a graph that GraphHopper itself made. */
@@ -49,11 +47,11 @@ class PreparationTest {
     @Test
     void oneCallStoresAndGraphHopperStillOpensTheGraph() throws IOException {
         GraphHopper hopper = stock("RAM_STORE");
-        List<Double> unprepared = costs(new KRoutes(hopper));
+        List<Double> unprepared = costs(new KRoutes(hopper).prepare("none"));
         double length = hopper.route(TRIP).getBest().getDistance();
         assertThat(costs(new KRoutes(hopper).prepare("car:weight"))).isEqualTo(unprepared);
         hopper.close();
-        Path file = graph.resolve(HierarchyStore.FOLDER).resolve("car.weight.hierarchy");
+        Path file = graph.resolve(OrderStore.FOLDER).resolve(OrderStore.FILE);
         var written = List.of(Files.getLastModifiedTime(file), Files.getLastModifiedTime(graph.resolve("edges")));
 
         hopper = stock("RAM_STORE");
@@ -65,19 +63,23 @@ class PreparationTest {
     }
 
     @Test
-    void aTownGetsNothingUnasked() {
+    void aTownIsOrderedUnaskedButNothingIsStoredUnasked() {
         GraphHopper hopper = stock("RAM_STORE");
+        costs(new KRoutes(hopper).prepare("none"));
+        assertThat(new Preparation(hopper).hierarchy()).isNull();
+        costs(new KRoutes(hopper));
+        assertThat(new Preparation(hopper).hierarchy()).isNotNull();
+        assertThat(graph.resolve(OrderStore.FOLDER)).doesNotExist();
         new KRoutes(hopper).prepare("auto");
         hopper.close();
-
-        assertThat(graph.resolve(HierarchyStore.FOLDER)).doesNotExist();
+        assertThat(graph.resolve(OrderStore.FOLDER).resolve(OrderStore.FILE)).exists();
     }
 
     @Test
     void aGraphInMemoryIsPreparedInMemory() throws IOException {
         GraphHopper hopper = stock("RAM");
 
-        assertThat(weightHierarchy(hopper)).isPresent();
+        assertThat(prepare(hopper)).isNotNull();
         assertThat(Folders.list(graph)).isEmpty();
         hopper.close();
     }
@@ -86,15 +88,15 @@ class PreparationTest {
     void aFolderThatCannotBeWrittenIsPreparedInMemory() throws IOException {
         GraphHopper hopper = stock("RAM_STORE");
         // Unlike permissions, this stops root too.
-        Files.createFile(graph.resolve(HierarchyStore.FOLDER));
+        Files.createFile(graph.resolve(OrderStore.FOLDER));
 
-        assertThat(weightHierarchy(hopper)).isPresent();
+        assertThat(prepare(hopper)).isNotNull();
         hopper.close();
     }
 
-    private static Optional<Hierarchy> weightHierarchy(GraphHopper hopper) {
-        Target target = new Target("car", Cost.WEIGHT);
-        return Preparation.toServe(hopper, new PrepareSetting(false, List.of(target)), false, Progress.SILENT)
-                .get(target, new KRoutes(hopper).network("car", Cost.WEIGHT));
+    private static Hierarchy prepare(GraphHopper hopper) {
+        Preparation preparation = new Preparation(hopper);
+        preparation.toServe(Progress.SILENT);
+        return preparation.hierarchy();
     }
 }

@@ -1,0 +1,46 @@
+package org.kroutes.search.alternatives;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import org.kroutes.search.core.EdgeAttributes;
+
+/** Remembers what one trip has seen of each link, since asking the map is slow and routes share many links. */
+final class AttributeCache {
+    private static final int EXPECTED_LINKS = 1500;
+
+    private final EdgeAttributes attributes;
+    private final Plane plane = new Plane();
+    private final IntObjectHashMap<double[]> lines = new IntObjectHashMap<>(EXPECTED_LINKS);
+    private final IntObjectHashMap<String> roads = new IntObjectHashMap<>(EXPECTED_LINKS);
+
+    AttributeCache(EdgeAttributes attributes) {
+        this.attributes = attributes;
+    }
+
+    /** x and y of each point in metres; empty if the link has no place on the earth. */
+    double[] line(int link) {
+        double[] line = lines.get(link);
+        if (line == null) {
+            line = plane.project(attributes.line(link));
+            lines.put(link, line);
+        }
+        return line;
+    }
+
+    /** A slip road often bears its road's name, but is no part of it. */
+    String road(int link) {
+        String road = roads.get(link);
+        if (road == null) {
+            road = attributes.isSlipRoad(link) ? "" : attributes.road(link);
+            roads.put(link, road);
+        }
+        return road;
+    }
+
+    double time(int link) {
+        return attributes.time(link);
+    }
+
+    int level(int link) {
+        return attributes.level(link);
+    }
+}
