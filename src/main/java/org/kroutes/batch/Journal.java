@@ -31,6 +31,9 @@ import org.kroutes.trip.Fingerprint;
  */
 public final class Journal implements Closeable {
     /** To be raised when this file, the output's layout or the slicing changes. */
+    /** A setting that runs before 1.2.0 lack. Such a run is continued either way. */
+    public static final String STRETCH_IS_SET = "the limit of --max-stretch";
+
     private static final int VERSION = 1;
 
     private static final String VERSION_FIELD = "kroutes_batch";
@@ -82,6 +85,8 @@ public final class Journal implements Closeable {
         Map<String, String> before = settings(header);
         return Stream.concat(settings.keySet().stream(), before.keySet().stream())
                 .distinct()
+                .filter(name ->
+                        !name.equals(STRETCH_IS_SET) || (before.containsKey(name) && settings.containsKey(name)))
                 .filter(name -> !Objects.equals(before.get(name), settings.get(name)))
                 .map(name -> difference(name, before.getOrDefault(name, ABSENT), settings.getOrDefault(name, ABSENT)))
                 .toList();

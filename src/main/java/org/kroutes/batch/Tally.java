@@ -10,7 +10,7 @@ import org.kroutes.search.Stopped;
  *
  * @param failed pairs with an error instead of routes
  * @param fewer pairs that have fewer than K routes to give
- * @param cutShort pairs whose search gave some routes, then ran out of time or memory
+ * @param cutShort pairs whose search gave some routes, then reached a limit
  */
 public record Tally(long pairs, long routes, long failed, long fewer, long cutShort) implements Serializable {
     static final Tally NONE = new Tally(0, 0, 0, 0, 0);
@@ -21,7 +21,7 @@ public record Tally(long pairs, long routes, long failed, long fewer, long cutSh
             return new Tally(1, 0, 1, 0, 0);
         }
         Stopped stopped = answer.result().stopped();
-        boolean cutShort = stopped == Stopped.TIMEOUT || stopped == Stopped.MEMORY;
+        boolean cutShort = stopped.cutShort();
         return new Tally(
                 1, answer.result().routes().size(), 0, stopped == Stopped.K || cutShort ? 0 : 1, cutShort ? 1 : 0);
     }

@@ -328,7 +328,8 @@ final class BatchCommand implements Callable<Integer> {
 
     private static String summary(Tally tally, int k, double seconds) {
         String fewer = String.format(Locale.ROOT, "; %,d with fewer than %,d routes", tally.fewer(), k);
-        String cutShort = String.format(Locale.ROOT, "; %,d cut short by a time or memory limit", tally.cutShort());
+        String cutShort = String.format(
+                Locale.ROOT, "; %,d cut short by a limit of time, memory or visited nodes", tally.cutShort());
         return String.format(
                 Locale.ROOT,
                 "%s: %,d routed, %,d failed%s%s. %s in %,.1f s",

@@ -13,7 +13,7 @@ import org.kroutes.format.routes.Answer;
 import org.kroutes.format.routes.RouteFormat;
 import org.kroutes.format.text.Decimals;
 import org.kroutes.format.text.TerminalText;
-import org.kroutes.search.Algorithm;
+import org.kroutes.search.SearchOption;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.Stopped;
@@ -107,13 +107,12 @@ final class RouteCommand implements Callable<Integer> {
         SearchOptions options = result.options();
         String stretch = "--max-stretch " + Decimals.plain(options.maxStretch());
         if (result.stopped() == Stopped.TIMEOUT) {
-            String time = asked.timeout().isPresent() ? "--timeout" : "routing.timeout_ms";
-            String nodes = "routing.max_visited_nodes";
-            String limit = options.timeout().isEmpty() ? nodes : time + " or " + nodes;
-            return "the search was cut short by " + (options.maxVisitedNodes() == Long.MAX_VALUE ? time : limit);
+            return "the search was cut short by " + (asked.timeout().isPresent() ? "--timeout" : "routing.timeout_ms");
+        } else if (result.stopped() == Stopped.MAX_VISITED_NODES) {
+            return "the search was cut short by routing.max_visited_nodes";
         } else if (result.stopped() == Stopped.MEMORY) {
             return "the search was cut short by its memory limit, a third of the heap (JAVA_OPTS=-Xmx... sets that)";
-        } else if (options.algorithm() == Algorithm.DIVERSE || options.algorithm() == Algorithm.ALTERNATIVES) {
+        } else if (options.algorithm().takes(SearchOption.MAX_OVERLAP)) {
             return "no other was found within --max-overlap " + Decimals.plain(options.maxOverlap()) + " and "
                     + stretch;
         } else if (result.stopped() == Stopped.MAX_STRETCH) {

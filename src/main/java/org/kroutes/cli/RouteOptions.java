@@ -1,18 +1,25 @@
 package org.kroutes.cli;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.batch.Journal;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
+import org.kroutes.search.SearchOption;
 import org.kroutes.search.SearchOptions;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** The options of a search, a mixin of {@code route} and {@code batch}. They stay text until SearchOptions reads them. */
+/** A flag for each {@link SearchOption}, and one for the timeout. They stay text until SearchOptions reads them. */
 final class RouteOptions {
     static final int MAX_K = 100_000;
 
@@ -20,132 +27,107 @@ final class RouteOptions {
     private static final Map<String, Integer> UNIT_MILLIS =
             Map.of("ms", 1, "", 1000, "s", 1000, "m", 60_000, "min", 60_000, "h", 3_600_000);
 
-    @Option(
-            names = {"-k", "--k"},
-            paramLabel = "K",
-            description = "How many routes, from 1 to 100000. Default: 3.")
-    private @Nullable String k;
+    private static final String NONE = "none";
 
-    @Option(
-            names = "--algorithm",
-            paramLabel = "NAME",
-            description = "yen (default) or mgf: the exact K shortest. diverse: short routes that differ."
-                    + " alternatives: routes to offer a person."
-                    + " disjoint: routes that share no road."
-                    + " choice_set, bfs_le, link_penalty: sets for route-choice models."
-                    + " yen_classic, mgf_classic, gf: the published forms, slow.")
-    private @Nullable String algorithm;
+    /** What a .resume file has for the options of 1.0.0 where they have no effect. */
+    private static final Map<SearchOption, String> ALWAYS_STORED =
+            Map.of(SearchOption.MAX_STRETCH, NONE, SearchOption.MAX_OVERLAP, "0.5", SearchOption.DEPARTURE_TIME, NONE);
 
-    @Option(
-            names = "--cost",
-            paramLabel = "COST",
-            description = "distance, time or weight. Default: distance; weight for alternatives and the choice sets."
-                    + " On a network file also the name of a column.")
-    private @Nullable String cost;
+    /** What holds on the command line only. */
+    private static final Map<SearchOption, String> REMARKS = Map.of(
+            SearchOption.K, " At most " + MAX_K + ".",
+            SearchOption.COST, " On a network file also the name of a column.",
+            SearchOption.SEED, " It also fixes the random pairs of diff.");
 
-    @Option(
-            names = "--max-stretch",
-            paramLabel = "RATIO",
-            description = "Leave out routes that cost more than this times the best."
-                    + " Default: none; 1.4 for diverse and alternatives.")
-    private @Nullable String maxStretch;
+    private final Map<SearchOption, OptionSpec> flags = new EnumMap<>(SearchOption.class);
+    private final OptionSpec timeout = option(
+            "SECONDS",
+            "Stop a search after this time, with the routes that are certain by then. Also 500ms, 2m or 1h."
+                    + " Default: none.",
+            "--timeout");
 
-    @Option(
-            names = "--max-overlap",
-            paramLabel = "SHARE",
-            description = "For diverse and alternatives: how much of their length two routes may share, 0 to 1."
-                    + " Default: 0.5.")
-    private @Nullable String maxOverlap;
+    RouteOptions() {
+        for (SearchOption option : SearchOption.values()) {
+            String[] names =
+                    Stream.of(flag(option), longFlag(option)).distinct().toArray(String[]::new);
+            flags.put(
+                    option,
+                    option(option.placeholder(), option.description() + REMARKS.getOrDefault(option, ""), names));
+        }
+    }
 
-    @Option(
-            names = "--free-radius",
-            paramLabel = "LENGTH",
-            description = "For disjoint: how far from each end routes may share roads. Default: 500 metres on a map,"
-                    + " 0 on a network file.")
-    private @Nullable String freeRadius;
+    private static OptionSpec option(String placeholder, String description, String... names) {
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(placeholder)
+                .description(description.replace("%", "%%"))
+                .build();
+    }
 
-    @Option(
-            names = "--departure-time",
-            paramLabel = "HH:MM[:SS]",
-            description = "Rank by arrival when leaving at this time. Needs travel times.")
-    private @Nullable String departureTime;
+    private static String flag(SearchOption option) {
+        return option == SearchOption.K ? "-k" : longFlag(option);
+    }
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "Fixes the routes of choice_set and bfs_le, and the random pairs of diff. Default: 1.")
-    private @Nullable String seed;
+    private static String longFlag(SearchOption option) {
+        return "--" + option.toString().replace('_', '-');
+    }
 
-    @Option(
-            names = "--penalty",
-            paramLabel = "FACTOR",
-            description = "For link_penalty: how much dearer the links of a route found become. Default: 1.1.")
-    private @Nullable String penalty;
+    /** picocli calls this with the mixin's own model. */
+    @Spec
+    void addTo(CommandSpec mixin) {
+        flags.values().forEach(mixin::addOption);
+        mixin.addOption(timeout);
+    }
 
-    @Option(
-            names = "--logit",
-            paramLabel = "THETA",
-            description = "Give each route a probability, proportional to its path size times exp(-THETA * cost).")
-    private @Nullable String logit;
-
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "Stop a search after this time, with the routes that are certain by then."
-                    + " Also 500ms, 2m or 1h. Default: none.")
-    private @Nullable String timeout;
+    private @Nullable String text(SearchOption option) {
+        return Objects.requireNonNull(flags.get(option)).getValue();
+    }
 
     /** As it was typed, since a network file's cost is a column. */
     @Nullable
     String cost() {
-        return cost;
+        return text(SearchOption.COST);
     }
 
     /** For a command that draws pairs by the seed, so that it may be given with any algorithm. */
     SearchOptions readBesideRandomPairs() {
-        SearchOptions unseeded = read(true, null);
-        SearchOptions.Builder seeded = unseeded.toBuilder().seed(seed());
-        try {
-            return seed == null ? unseeded : seeded.build();
-        } catch (IllegalArgumentException algorithmTakesNoSeed) {
-            return unseeded;
-        }
+        SearchOptions unseeded = read(true, false);
+        long seed = seed();
+        return unseeded.algorithm().takes(SearchOption.SEED)
+                ? unseeded.toBuilder().seed(seed).build()
+                : unseeded;
     }
 
     long seed() {
         SearchOptions.Builder seeded = SearchOptions.builder().algorithm(Algorithm.CHOICE_SET);
-        set(seeded, "seed", seed);
+        set(seeded, SearchOption.SEED);
         return seeded.build().seed();
     }
 
     SearchOptions read(boolean onMap) {
-        return read(onMap, seed);
+        return read(onMap, true);
     }
 
-    private SearchOptions read(boolean onMap, @Nullable String searchSeed) {
+    private SearchOptions read(boolean onMap, boolean withSeed) {
         SearchOptions.Builder builder = SearchOptions.builder();
         try {
-            set(builder, "k", k);
-            set(builder, "algorithm", algorithm);
-            set(builder, "max_stretch", maxStretch);
-            set(builder, "max_overlap", maxOverlap);
-            set(builder, "free_radius", freeRadius);
-            set(builder, "departure_time", departureTime);
-            set(builder, "seed", searchSeed);
-            set(builder, "penalty", penalty);
-            set(builder, "logit", logit);
-            if (onMap) {
-                set(builder, "cost", cost);
-            } else if ("distance".equalsIgnoreCase(cost) || "length".equalsIgnoreCase(cost)) {
+            for (SearchOption option : SearchOption.values()) {
+                if ((onMap || option != SearchOption.COST) && (withSeed || option != SearchOption.SEED)) {
+                    set(builder, option);
+                }
+            }
+            if (!onMap && ("distance".equalsIgnoreCase(cost()) || "length".equalsIgnoreCase(cost()))) {
                 // Any other column may hold times, and so suit a departure time.
                 builder.cost(Cost.DISTANCE);
             }
-            if (timeout != null) {
-                builder.timeout(duration(timeout));
+            String time = timeout.getValue();
+            if (time != null) {
+                builder.timeout(duration(time));
             }
             SearchOptions options = builder.build();
             if (options.k() > MAX_K) {
-                throw new IllegalArgumentException("k must be at most " + MAX_K + ", but got '" + k + "'");
+                throw new IllegalArgumentException(
+                        "k must be at most " + MAX_K + ", but got '" + text(SearchOption.K) + "'");
             }
             return options;
         } catch (IllegalArgumentException e) {
@@ -155,16 +137,17 @@ final class RouteOptions {
 
     /** The shared messages name an option as HTTP spells it. */
     private static String flagOf(String message) {
-        return SearchOptions.NAMES.stream()
-                .filter(name -> message.startsWith(name + " "))
-                .map(name -> " (option " + (name.equals("k") ? "-k" : "--" + name.replace('_', '-')) + ")")
+        return Stream.of(SearchOption.values())
+                .filter(option -> message.startsWith(option + " "))
+                .map(option -> " (option " + flag(option) + ")")
                 .findFirst()
                 .orElse("");
     }
 
-    private static void set(SearchOptions.Builder builder, String name, @Nullable String text) {
+    private void set(SearchOptions.Builder builder, SearchOption option) {
+        String text = text(option);
         if (text != null) {
-            builder.set(name, text);
+            builder.set(option.toString(), text);
         }
     }
 
@@ -180,28 +163,26 @@ final class RouteOptions {
         return Duration.ofNanos(nanos);
     }
 
-    /** By their effect, so that spelling out a default is no change. */
+    /**
+     * What resuming compares. Options count by their effect, so that spelling out a default is no change, and only where
+     * they have one, so that a run from before an option was added can be resumed. The graph adds the cost.
+     */
     static Map<String, String> settings(SearchOptions options) {
         Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("-k", Integer.toString(options.k()));
-        settings.put("--algorithm", options.algorithm().toString());
-        double stretch = options.maxStretch();
-        settings.put("--max-stretch", Double.isFinite(stretch) ? Double.toString(stretch) : "none");
-        settings.put("--max-overlap", Double.toString(options.maxOverlap()));
-        settings.put(
-                "--departure-time",
-                options.departureTime().map(Object::toString).orElse("none"));
+        for (SearchOption option : SearchOption.values()) {
+            Object value = option.valueIn(options).orElse(ALWAYS_STORED.get(option));
+            if (value != null && option != SearchOption.COST) {
+                settings.put(flag(option), value.equals(Double.POSITIVE_INFINITY) ? NONE : value.toString());
+            }
+        }
+        if (options.algorithm() == Algorithm.ALTERNATIVES) {
+            // A limit that is set binds every route, as the default does not.
+            boolean set = SearchOption.MAX_STRETCH.textIn(options).isPresent();
+            settings.put(Journal.STRETCH_IS_SET, set ? "set" : "left to its default");
+        }
         settings.put(
                 "--timeout",
-                options.timeout().map(time -> time.toNanos() / 1e9 + "s").orElse("none"));
-        // Newer options count only where they are used, so that a run of an older release can be resumed.
-        if (options.algorithm() == Algorithm.CHOICE_SET || options.algorithm() == Algorithm.BFS_LE) {
-            settings.put("--seed", Long.toString(options.seed()));
-        } else if (options.algorithm() == Algorithm.LINK_PENALTY) {
-            settings.put("--penalty", Double.toString(options.penalty()));
-        }
-        options.logit().ifPresent(theta -> settings.put("--logit", Double.toString(theta)));
-        options.freeRadius().ifPresent(radius -> settings.put("--free-radius", Double.toString(radius)));
+                options.timeout().map(time -> time.toNanos() / 1e9 + "s").orElse(NONE));
         return settings;
     }
 }

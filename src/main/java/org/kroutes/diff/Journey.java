@@ -61,7 +61,7 @@ final class Journey {
         outOfBounds = false;
         endWithoutRoad = OptionalInt.empty();
         Stopped stopped = answer.result().stopped();
-        cutShort = stopped == Stopped.TIMEOUT || stopped == Stopped.MEMORY;
+        cutShort = stopped.cutShort();
         problem = cutShort ? "the search was cut short (" + stopped + ")" : "";
     }
 

@@ -93,12 +93,13 @@ public final class RouteSearch {
         Budget budget = new Budget(nanos, options.memoryLimit(), options.maxVisitedNodes());
         Algorithms algorithms = new Algorithms(costFunction, options, budget, prepared, potentials);
         // Alternatives keep to the limit by themselves, and know the one route that it does not apply to.
-        double maxStretch = options.algorithm().limitsOverlap() ? Double.POSITIVE_INFINITY : options.maxStretch();
+        double maxStretch =
+                options.algorithm().takes(SearchOption.MAX_OVERLAP) ? Double.POSITIVE_INFINITY : options.maxStretch();
         Collected found =
                 Collected.from(() -> algorithms.start(points), options.k(), best -> ranking.maxCost(best, maxStretch));
-        Stopped stopped = whyStopped(found, options);
+        Stopped stopped = whyStopped(found, options, budget);
         if (found.routes().isEmpty() && found.cutShort() != null) {
-            throw new SearchLimitException(stopped, limitMessage(stopped, options, budget));
+            throw new SearchLimitException(stopped, limitMessage(stopped, options));
         }
         List<Route> routes = new ArrayList<>(found.routes().size());
         found.routes().forEach(route -> routes.add(ranking.report(route)));
@@ -126,17 +127,17 @@ public final class RouteSearch {
         if (!ranking.hasNegativeCosts()) {
             return;
         }
-        boolean byRatio =
-                options.algorithm().limitsOverlap() || options.algorithm().generatesChoiceSets();
+        boolean byRatio = !options.algorithm().takesNegativeCosts();
         if (byRatio || options.departureTime().isPresent()) {
             String refused = byRatio ? "algorithm " + options.algorithm() : "departure_time";
             throw new IllegalArgumentException(refused + " needs a network without negative costs");
         }
     }
 
-    private static Stopped whyStopped(Collected found, SearchOptions options) {
+    private static Stopped whyStopped(Collected found, SearchOptions options, Budget budget) {
         if (found.cutShort() != null) {
-            return found.cutShort().memory() ? Stopped.MEMORY : Stopped.TIMEOUT;
+            Stopped outOfSteps = budget.visitedTooManyNodes() ? Stopped.MAX_VISITED_NODES : Stopped.TIMEOUT;
+            return found.cutShort().memory() ? Stopped.MEMORY : outOfSteps;
         }
         if (found.routes().size() == options.k()) {
             return Stopped.K;
@@ -144,14 +145,14 @@ public final class RouteSearch {
         return found.reachedMaxCost() ? Stopped.MAX_STRETCH : Stopped.EXHAUSTED;
     }
 
-    private static String limitMessage(Stopped stopped, SearchOptions options, Budget budget) {
+    private static String limitMessage(Stopped stopped, SearchOptions options) {
         String limit = stopped == Stopped.MEMORY
                 ? "reached its memory limit of " + (options.memoryLimit() >> 20) + " MB"
                 : options.timeout()
                         .map(Duration::toMillis)
                         .map(millis -> "reached its timeout of " + millis + " ms")
                         .orElse("was interrupted");
-        if (budget.visitedTooManyNodes()) {
+        if (stopped == Stopped.MAX_VISITED_NODES) {
             limit = "reached max_visited_nodes of " + options.maxVisitedNodes();
         }
         return "The " + options.algorithm() + " search for k=" + options.k() + " " + limit

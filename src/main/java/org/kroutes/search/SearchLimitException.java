@@ -1,6 +1,6 @@
 package org.kroutes.search;
 
-/** A search ran out of time or memory before any route was certain. */
+/** A search reached its limit of time, memory or visited nodes before any route was certain. */
 public final class SearchLimitException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -11,7 +11,7 @@ public final class SearchLimitException extends RuntimeException {
         this.reason = reason;
     }
 
-    /** {@link Stopped#TIMEOUT} or {@link Stopped#MEMORY}. */
+    /** One that {@linkplain Stopped#cutShort cuts a search short}. */
     public Stopped reason() {
         return reason;
     }

@@ -13,7 +13,14 @@ public enum Stopped {
     /** It ran out of time, or its thread was interrupted. */
     TIMEOUT,
     /** It reached its memory limit. */
-    MEMORY;
+    MEMORY,
+    /** It visited as many nodes as it may. Unlike a timeout, this happens again on a quicker or idler machine. */
+    MAX_VISITED_NODES;
+
+    /** Whether a limit on the search's work ended it, so that further routes may exist. */
+    public boolean cutShort() {
+        return this == TIMEOUT || this == MEMORY || this == MAX_VISITED_NODES;
+    }
 
     @Override
     public String toString() {

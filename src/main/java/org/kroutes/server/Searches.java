@@ -8,7 +8,6 @@ import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -19,7 +18,6 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.kroutes.search.Algorithm;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.server.Workloads.Kind;
 
@@ -30,7 +28,6 @@ import org.kroutes.server.Workloads.Kind;
  */
 final class Searches implements Managed {
     private static final int STOP_SECONDS = 5;
-    private static final Set<Algorithm> CLASSIC = Set.of(Algorithm.YEN_CLASSIC, Algorithm.MGF_CLASSIC, Algorithm.GF);
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final Workloads workloads = new Workloads();
@@ -54,7 +51,7 @@ final class Searches implements Managed {
 
     /** Waits for the search and throws what it throws; or throws {@link BusyException} if its queue is full. */
     <T> T run(Kind kind, Supplier<T> search) {
-        if (CLASSIC.contains(kind.algorithm())) {
+        if (kind.algorithm().classic()) {
             return classic.run(search);
         }
         // Asked again at the head of the queue, as a burst of a new kind shows only then to be heavy.

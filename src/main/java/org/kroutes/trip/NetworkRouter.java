@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.demand.Pair;
@@ -21,7 +20,6 @@ import org.kroutes.hopper.hierarchy.FilePreparation;
 import org.kroutes.hopper.hierarchy.OrderFile;
 import org.kroutes.hopper.hierarchy.PrepareSetting;
 import org.kroutes.hopper.load.io.Progress;
-import org.kroutes.search.Algorithm;
 import org.kroutes.search.RouteSearch;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.hierarchy.Hierarchy;
@@ -29,8 +27,6 @@ import org.kroutes.search.hierarchy.Shape;
 
 /** Routes between the node ids of a network file. */
 public final class NetworkRouter implements Router {
-    private static final Set<Algorithm> WITHOUT_POTENTIALS =
-            Set.of(Algorithm.YEN_CLASSIC, Algorithm.MGF_CLASSIC, Algorithm.GF);
 
     private final NetworkFile file;
     private final @Nullable TravelTimes times;
@@ -64,7 +60,7 @@ public final class NetworkRouter implements Router {
 
     @Override
     public void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress) {
-        if (!WITHOUT_POTENTIALS.contains(request.search().algorithm())) {
+        if (!request.search().algorithm().classic()) {
             FilePreparation.forTrips(file.network(), trips, setting, progress).ifPresent(this::use);
         }
     }

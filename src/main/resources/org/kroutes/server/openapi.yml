@@ -1,3 +1,4 @@
+# OpenApi.java adds the options of a search with their schemas, the reasons to stop, and the limits of the server.
 openapi: 3.0.3
 info:
   title: kroutes
@@ -19,16 +20,6 @@ paths:
           description: latitude,longitude of the start, any via points and the end
           schema: {type: array, minItems: 2, items: {type: string}}
         - {name: profile, in: query, required: true, schema: {type: string}, example: car}
-        - {name: k, in: query, schema: {$ref: "#/components/schemas/K"}}
-        - {name: algorithm, in: query, schema: {$ref: "#/components/schemas/Algorithm"}}
-        - {name: cost, in: query, schema: {$ref: "#/components/schemas/Cost"}}
-        - {name: max_stretch, in: query, schema: {$ref: "#/components/schemas/MaxStretch"}}
-        - {name: max_overlap, in: query, schema: {$ref: "#/components/schemas/MaxOverlap"}}
-        - {name: free_radius, in: query, schema: {$ref: "#/components/schemas/FreeRadius"}}
-        - {name: departure_time, in: query, schema: {$ref: "#/components/schemas/DepartureTime"}}
-        - {name: seed, in: query, schema: {$ref: "#/components/schemas/Seed"}}
-        - {name: penalty, in: query, schema: {$ref: "#/components/schemas/Penalty"}}
-        - {name: logit, in: query, schema: {$ref: "#/components/schemas/Logit"}}
         - {name: timeout_ms, in: query, schema: {$ref: "#/components/schemas/Timeout"}}
         - {name: type, in: query, schema: {$ref: "#/components/schemas/Type"}}
         - {name: locale, in: query, schema: {type: string, default: en}}
@@ -88,22 +79,6 @@ components:
         application/json: {schema: {$ref: "#/components/schemas/Error"}}
         application/gpx+xml: {schema: {type: string}}
   schemas:
-    K: {type: integer, minimum: 1, default: 3, description: The most routes to return}
-    Algorithm: {type: string, enum: [yen, mgf, yen_classic, mgf_classic, gf, diverse, alternatives, disjoint, choice_set, link_penalty, bfs_le], default: yen}
-    Cost:
-      type: string
-      enum: [distance, time, weight]
-      description: Metres, seconds or the profile's weight. The default is distance, but weight for alternatives and the choice sets, and time with a departure_time.
-    MaxStretch: {type: number, minimum: 1, description: "Limit on cost over the best cost. None by default; 1.4 for diverse and alternatives."}
-    MaxOverlap: {type: number, minimum: 0, maximum: 1, description: Limit on the overlap of any two routes. For diverse and alternatives only; 0.5 by default.}
-    FreeRadius: {type: number, minimum: 0, description: Metres from each end within which routes may share roads. For disjoint only; 500 by default.}
-    DepartureTime:
-      type: string
-      pattern: "^[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?$"
-      description: HH:MM or HH:MM:SS. Needs travel times on the server, and yen or yen_classic.
-    Seed: {type: integer, format: int64, description: Fixes the routes of choice_set and bfs_le; 1 by default.}
-    Penalty: {type: number, minimum: 1, exclusiveMinimum: true, maximum: 100, description: The factor of link_penalty; 1.1 by default.}
-    Logit: {type: number, minimum: 0, description: "Gives each path a probability, proportional to path_size times exp(-logit times cost)"}
     Timeout: {type: integer, format: int64, minimum: 1, description: Milliseconds for the search; the server's own limit caps it}
     Curbsides: {type: array, items: {type: string, enum: [left, right, any]}, description: One for each point}
     CurbsideStrictness: {type: string, enum: [strict, soft], default: strict}
@@ -117,16 +92,6 @@ components:
       properties:
         points: {type: array, minItems: 2, items: {$ref: "#/components/schemas/Position"}}
         profile: {type: string, example: car}
-        k: {$ref: "#/components/schemas/K"}
-        algorithm: {$ref: "#/components/schemas/Algorithm"}
-        cost: {$ref: "#/components/schemas/Cost"}
-        max_stretch: {$ref: "#/components/schemas/MaxStretch"}
-        max_overlap: {$ref: "#/components/schemas/MaxOverlap"}
-        free_radius: {$ref: "#/components/schemas/FreeRadius"}
-        departure_time: {$ref: "#/components/schemas/DepartureTime"}
-        seed: {$ref: "#/components/schemas/Seed"}
-        penalty: {$ref: "#/components/schemas/Penalty"}
-        logit: {$ref: "#/components/schemas/Logit"}
         timeout_ms: {$ref: "#/components/schemas/Timeout"}
         type: {$ref: "#/components/schemas/Type"}
         custom_model: {type: object, description: GraphHopper's custom model}
@@ -169,7 +134,7 @@ components:
         algorithm: {$ref: "#/components/schemas/Algorithm"}
         cost: {$ref: "#/components/schemas/Cost"}
         exact: {type: boolean, description: "Whether these are provably the cheapest loopless routes, in order"}
-        stopped: {type: string, enum: [k, exhausted, max_stretch, timeout, memory], description: Why there is no further route}
+        stopped: {type: string, description: Why there is no further route}
         search_ms: {type: number, minimum: 0, description: "The search alone, without snapping or writing"}
         snap_distances: {type: array, items: {type: number, minimum: 0}, description: Metres that each point was moved to a road}
         warnings: {type: array, items: {type: string}, description: Sentences for the user; mostly none}

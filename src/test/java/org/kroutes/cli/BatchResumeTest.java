@@ -149,6 +149,24 @@ class BatchResumeTest {
         assertRefusedUntouched("--resume", cause);
     }
 
+    @Test
+    void theDefaultStretchOfAlternativesIsNotTheSameAsThatLimitSet() throws IOException {
+        batch("--algorithm alternatives");
+        String set = "--resume --algorithm alternatives --max-stretch 1.4";
+        assertRefusedUntouched(set, "--max-stretch left to its default (now set)");
+        batch("--overwrite --algorithm alternatives --max-stretch 1.4");
+        assertRefusedUntouched("--resume --algorithm alternatives", "--max-stretch set (now left to its default)");
+
+        // As 1.1.0 wrote it.
+        Files.writeString(journal, Files.readString(journal).replace("\"the limit of --max-stretch\":\"set\",", ""));
+        assertThat(batch(set).err()).contains("40 pairs");
+        assertThat(batch("--resume --algorithm alternatives").err()).contains("40 pairs");
+
+        batch("--overwrite --algorithm diverse");
+        assertThat(batch("--resume --algorithm diverse --max-stretch 1.4").err())
+                .contains("40 pairs");
+    }
+
     private void assertRefusedUntouched(String options, String cause) throws IOException {
         byte[] output = Files.readAllBytes(out);
         byte[] record = Files.readAllBytes(journal);

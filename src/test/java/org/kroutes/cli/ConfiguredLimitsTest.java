@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kroutes.hopper.KRoutes;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.search.Stopped;
 import org.kroutes.testing.Maps;
 import org.kroutes.testing.TestServer;
 
@@ -72,6 +73,32 @@ class ConfiguredLimitsTest {
         assertThat(route(ENDLESS, "routing.timeout_ms: 300").err()).containsPattern("routing.timeout_ms|300 ms");
         assertThat(route("-k 100000", "routing.max_visited_nodes: 3000").err()).contains("routing.max_visited_nodes");
         assertThat(route("", "routing.max_visited_nodes: 5").err()).contains("max_visited_nodes of 5");
+    }
+
+    @Test
+    void theLimitOfNodesIsToldFromATimeoutThatIsSetToo() throws IOException {
+        SearchOptions.Builder patient = SearchOptions.builder().k(100_000).timeout(Duration.ofHours(1));
+        KRoutes kroutes = new KRoutes(Maps.sampleTown(section -> section.put("routing.max_visited_nodes", 5)));
+        assertThatThrownBy(() -> kroutes.route(trip(), patient.build()))
+                .isInstanceOfSatisfying(
+                        SearchLimitException.class, e -> assertThat(e.reason()).isEqualTo(Stopped.MAX_VISITED_NODES));
+        assertThat(kroutes.route(trip(), patient.maxVisitedNodes(3000).build())
+                        .result()
+                        .stopped())
+                .isEqualTo(Stopped.MAX_VISITED_NODES);
+
+        Call call = route("-k 100000 --timeout 1h --format csv", "routing.max_visited_nodes: 3000");
+        assertThat(call.out()).contains(",max_visited_nodes").doesNotContain("timeout");
+        assertThat(call.err()).contains("routing.max_visited_nodes").doesNotContain("timeout");
+
+        try (TestServer server =
+                TestServer.start("sample-town", section -> section.put("kroutes.max_visited_nodes", 3000))) {
+            assertThat(server.get(QUERY + "&k=1000&algorithm=yen_classic")
+                            .json()
+                            .at("/kroutes/stopped")
+                            .asText())
+                    .isEqualTo("max_visited_nodes");
+        }
     }
 
     @Test

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.graphhopper.config.Profile;
 import com.graphhopper.util.shapes.BBox;
 import com.graphhopper.util.shapes.GHPoint;
-import java.time.LocalTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.search.Algorithm;
+import org.kroutes.search.SearchOption;
 import org.kroutes.search.SearchOptions;
 
 /** What the page asks for before its first search. Points are [lat, lon], as Leaflet has them. */
@@ -31,9 +33,7 @@ final class PageSetup {
                 .put("made_up", madeUp);
         profiles.forEach(setup.putArray("profiles")::add);
         ObjectNode algorithms = setup.putObject("algorithms");
-        for (Algorithm algorithm : Algorithm.values()) {
-            algorithms.set(algorithm.toString(), defaults(algorithm));
-        }
+        menu().forEach(algorithm -> algorithms.set(algorithm.toString(), describe(algorithm)));
         // Tiles would show open sea under the made-up town.
         setup.set("tiles", JSON.valueToTree(madeUp ? null : tiles.orElse(null)));
 
@@ -46,29 +46,29 @@ final class PageSetup {
         return setup;
     }
 
-    /** An option that the algorithm refuses is left out, and one without a default is null. */
-    private static ObjectNode defaults(Algorithm algorithm) {
-        SearchOptions options = SearchOptions.builder().algorithm(algorithm).build();
-        ObjectNode defaults = JSON.createObjectNode().put("cost", options.cost().toString());
-        if (takes(options.toBuilder().maxStretch(2))) {
-            defaults.put("max_stretch", Double.isFinite(options.maxStretch()) ? options.maxStretch() : null);
-        }
-        if (takes(options.toBuilder().maxOverlap(1))) {
-            defaults.put("max_overlap", options.maxOverlap());
-        }
-        if (takes(options.toBuilder().departureTime(LocalTime.NOON))) {
-            defaults.putNull("departure_time");
-        }
-        return defaults;
+    /** What most visitors want comes first, and the slow classic forms last. */
+    private static Stream<Algorithm> menu() {
+        return Stream.concat(Stream.of(Algorithm.ALTERNATIVES, Algorithm.DIVERSE), Stream.of(Algorithm.values()))
+                .distinct()
+                .sorted(Comparator.comparing(Algorithm::classic));
     }
 
-    private static boolean takes(SearchOptions.Builder options) {
-        try {
-            options.build();
-            return true;
-        } catch (IllegalArgumentException refused) {
-            return false;
+    /** With its defaults. An option that it refuses is left out, and one without a default is null. */
+    private static ObjectNode describe(Algorithm algorithm) {
+        ObjectNode row = JSON.createObjectNode()
+                .put("label", algorithm.title())
+                .put("about", algorithm.description())
+                .put("differs", !algorithm.exact() && !algorithm.classic());
+        SearchOptions defaults = SearchOptions.builder().algorithm(algorithm).build();
+        for (SearchOption option : SearchOption.values()) {
+            if (algorithm.takes(option)) {
+                Optional<Object> value = option.valueIn(defaults)
+                        .filter(limit -> !limit.equals(Double.POSITIVE_INFINITY))
+                        .map(given -> given instanceof Number ? given : given.toString());
+                row.set(option.toString(), JSON.valueToTree(value.orElse(null)));
+            }
         }
+        return row;
     }
 
     private static ArrayNode points(List<GHPoint> points) {

@@ -175,7 +175,7 @@ class DisjointTest {
         for (int limit = 7000; limit < 30_000; limit += 3000) {
             SearchResult result = RouteSearch.find(
                     grid, 41, 1558, disjoint(9).maxVisitedNodes(limit).build());
-            if (result.stopped() == Stopped.TIMEOUT) {
+            if (result.stopped() == Stopped.MAX_VISITED_NODES) {
                 int size = result.routes().size();
                 sizes.add(size);
                 assertThat(result.cut()).isEmpty();

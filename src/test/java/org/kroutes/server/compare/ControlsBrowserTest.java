@@ -31,6 +31,28 @@ class ControlsBrowserTest extends PageSession {
     }
 
     @Test
+    void aStretchLimitIsSentOnlyIfTheUserSetIt() {
+        open("left=alternatives&right=disjoint");
+        browser.run("""
+                const fetch = window.fetch;
+                window.sent = [];
+                window.fetch = (address, init) => {
+                  const { algorithm, k, max_stretch } = JSON.parse(init.body);
+                  window.sent.push(`${algorithm} ${k} ${max_stretch}`);
+                  return fetch(address, init);
+                };""");
+        type("[name=k]", "2");
+        awaitSent("alternatives 2 undefined");
+        type("[name=max_stretch]", "1.4");
+        awaitSent("alternatives 2 1.4");
+    }
+
+    private static void awaitSent(String search) {
+        Browser.eventually(() ->
+                assertThat(String.valueOf(browser.run("return window.sent"))).contains(search));
+    }
+
+    @Test
     void clicksAndDragsSetThePointsAndBackUndoesThem() {
         open("left=yen&right=mgf&k=1");
         List<String> example = inUrl("point");

@@ -1,6 +1,5 @@
 // The page's requests. Addresses are relative, so it also works under a path prefix.
 
-import { GRAPHHOPPER } from "./algorithms.js";
 import { decodeLines } from "./geometry.js";
 import { toRoutes } from "./routes.js";
 import { pointLetter } from "./state.js";
@@ -8,18 +7,21 @@ import { pointLetter } from "./state.js";
 /** @import { Point, Side, State } from "./state.js" */
 
 /**
- * An algorithm's defaults. An option that it does not take is missing, and one without a default is null.
- * @typedef {{cost: string, max_stretch?: number | null, max_overlap?: number, departure_time?: null}} Defaults
+ * An algorithm and its defaults. One that `differs` passes over cheap routes on purpose. An option that it does not take
+ * is missing, and one without a default is null.
+ * @typedef {{label: string, about: string, differs: boolean, cost: string, max_stretch?: number | null,
+ *   max_overlap?: number, departure_time?: null}} Algorithm
  */
+/** @typedef {Record<string, Algorithm>} Algorithms by name, in the order of the menus */
 /**
- * @typedef {{api: string, profiles: string[], max_k: number, max_points: number, algorithms: Record<string, Defaults>,
+ * @typedef {{api: string, profiles: string[], max_k: number, max_points: number, algorithms: Algorithms,
  *   example: Point[], places: Record<string, Point>, bounds: [Point, Point], travel_times: boolean, made_up: boolean,
  *   tiles: {url: string, attribution: string, max_zoom: number} | null}} Setup
  */
 /**
- * One side's search, with the limits that apply to its algorithm.
+ * One side's search, with the limits that apply to its algorithm. `stretchIsSet` if that limit is the user's own.
  * @typedef {{algorithm: string, points: Point[], profile: string, cost: string, k: number, max_stretch?: number,
- *   max_overlap?: number, departure_time?: string}} Search
+ *   stretchIsSet: boolean, max_overlap?: number, departure_time?: string}} Search
  */
 /** @typedef {{request: number, search: number}} Millis GraphHopper's are both of the request */
 /** @typedef {{point: Point, metres: number}} Snap where a point met the road, and how far that was */
@@ -29,6 +31,8 @@ import { pointLetter } from "./state.js";
  *   snaps: Snap[], cut: CutLink[]}} Answer
  */
 
+export const GRAPHHOPPER = "alternative_route";
+
 const TIMING_HEADER = "X-Kroutes-Millis";
 const MULTIPLIER = 1e6;
 
@@ -36,7 +40,8 @@ const MULTIPLIER = 1e6;
 export async function fetchSetup() {
   const { body: setup } = await fetchJson("setup", {});
   const { max_stretch, max_overlap } = setup.algorithms.diverse;
-  setup.algorithms[GRAPHHOPPER] = { cost: "weight", max_stretch, max_overlap };
+  const stock = { label: "GraphHopper", about: "GraphHopper's own alternative_route", differs: true };
+  setup.algorithms[GRAPHHOPPER] = { ...stock, cost: "weight", max_stretch, max_overlap };
   return setup;
 }
 
@@ -52,6 +57,7 @@ export function searchFor(state, side, setup) {
     cost: state.cost || defaults.cost,
     k: Number(state.k),
     max_stretch: limit("max_stretch"),
+    stretchIsSet: "max_stretch" in defaults && Boolean(state.max_stretch),
     max_overlap: limit("max_overlap"),
     departure_time: ("departure_time" in defaults && state.departure_time) || undefined,
   };
@@ -94,7 +100,7 @@ async function post(search, output, api, signal) {
     headers: { "Content-Type": "application/json", [TIMING_HEADER]: "wanted" },
     signal,
     body: JSON.stringify({
-      ...(stock ? alternativeRoute(search) : search),
+      ...(stock ? alternativeRoute(search) : kroutesFields(search)),
       ...output,
       points: search.points.map(([lat, lon]) => [lon, lat]),
       profile: search.profile,
@@ -105,6 +111,11 @@ async function post(search, output, api, signal) {
   /** @type {Millis} */
   const millis = { request, search: body.kroutes?.search_ms ?? request };
   return { paths: body.paths, kroutes: body.kroutes, millis };
+}
+
+/** A stretch limit that is sent binds every route, as the default does not. @param {Search} search */
+function kroutesFields({ stretchIsSet, max_stretch, ...fields }) {
+  return stretchIsSet ? { ...fields, max_stretch } : fields;
 }
 
 /** @param {Search} search */

@@ -107,7 +107,8 @@ function start(setup) {
     panels[0].showUnique(left && right ? onlyIn(left, right) : []);
     panels[1].showUnique(left && right ? onlyIn(right, left) : []);
     const waiting = html("h2", { class: "waiting" }, busy ? "Searching…" : "A comparison needs routes on both sides");
-    find("#verdict", HTMLElement).replaceChildren(...(left && right ? verdict([left, right], select) : [waiting]));
+    const lines = left && right ? verdict([left, right], select, setup.algorithms) : [waiting];
+    find("#verdict", HTMLElement).replaceChildren(...lines);
   }
 
   async function time() {
@@ -120,7 +121,7 @@ function start(setup) {
   }
 
   function showChart() {
-    const names = sideNames(SIDES.map((side) => state[side]));
+    const names = sideNames([state.left, state.right], setup.algorithms);
     const [cost, otherCost] = SIDES.map((side) => searchFor(state, side, setup).cost);
     const series = SIDES.map((side, i) => {
       const routes = panels[i].answer?.routes ?? [];

@@ -1,23 +1,33 @@
 // What an answer and a selected route mean, in words.
 
-import { ALGORITHMS, GRAPHHOPPER } from "./algorithms.js";
+import { GRAPHHOPPER } from "./api.js";
 import { button, html } from "./dom.js";
 import { costText, decimal, percent, plural, roughLength } from "./format.js";
 import { lengthOf, pointsOf } from "./geometry.js";
 import { mainStreets } from "./routes.js";
-/** @import { Answer } from "./api.js" */
+/** @import { Algorithms, Answer } from "./api.js" */
 /** @import { Route } from "./routes.js" */
 /** @import { Point } from "./state.js" */
 
-/** @param {Answer} answer @param {string} departureTime as chosen, whether or not the algorithm takes it */
-export function notesOn(answer, departureTime) {
+/** @type {Record<string, string | undefined>} */
+const LIMITS = {
+  timeout: "ran out of time",
+  memory: "ran out of memory",
+  max_visited_nodes: "reached the server's limit of visited nodes",
+};
+
+/**
+ * @param {Answer} answer @param {string} departureTime as chosen, whether or not the algorithm takes it
+ * @param {Algorithms} algorithms
+ */
+export function notesOn(answer, departureTime, algorithms) {
   const { algorithm, cost, departure_time: used, max_overlap: maxOverlap = 1 } = answer.search;
   const notes = [...answer.warnings, whyFewer(answer)];
   if (algorithm === "alternatives" && answer.routes.slice(1).some(({ overlap }) => overlap > maxOverlap + 1e-6)) {
     notes.push("The limit on overlap leaves out road that no sensible route avoids; the column counts it.");
   }
   if (departureTime && !used) {
-    notes.push(`${ALGORITHMS[algorithm].label} cannot use a departure time: these routes keep the profile's speeds.`);
+    notes.push(`${algorithms[algorithm].label} cannot use a departure time: these routes keep the profile's speeds.`);
   }
   if (algorithm === GRAPHHOPPER && cost !== "weight") {
     notes.push("GraphHopper always searches by the profile's weight. Choose that cost to compare like with like.");
@@ -28,9 +38,8 @@ export function notesOn(answer, departureTime) {
 /** @param {Answer} answer */
 function whyFewer({ routes, stopped, search, exact, cut }) {
   const found = `${decimal(routes.length)} of ${plural(search.k, "route")}`;
-  if (stopped === "timeout" || stopped === "memory") {
-    const lack = stopped === "timeout" ? "time" : "memory";
-    return `The search ran out of ${lack} after ${found}. These are certain; more may exist. Try a smaller K.`;
+  if (LIMITS[stopped]) {
+    return `The search ${LIMITS[stopped]} after ${found}. These are certain; more may exist. Try a smaller K.`;
   }
   if (routes.length >= search.k) return "";
   if (cut.length > 0) {

@@ -1,6 +1,5 @@
 // One side of the comparison: its algorithm, its search, and the map and list of its answer.
 
-import { ALGORITHMS } from "./algorithms.js";
 import { fetchAnswer, searchFor } from "./api.js";
 import { button, find, html } from "./dom.js";
 import { FORMATS, save } from "./export.js";
@@ -54,8 +53,7 @@ export class Panel {
 
     const choice = find("select", HTMLSelectElement, this.#root);
     choice.ariaLabel = `${ordinal} algorithm`;
-    const offered = Object.entries(ALGORITHMS).filter(([name]) => name in setup.algorithms);
-    choice.append(...offered.map(([name, { label }]) => new Option(label, name)));
+    choice.append(...Object.entries(setup.algorithms).map(([name, { label }]) => new Option(label, name)));
     choice.addEventListener("change", () => update({ [side]: choice.value }));
     for (const format of FORMATS) {
       const download = () => this.answer && save(format, this.answer, dataCredit(setup));
@@ -126,7 +124,7 @@ export class Panel {
     const { answer, busy } = this;
     const { view, departure_time: departureTime } = this.#state;
     this.#root.ariaBusy = String(busy);
-    this.#part(".about").textContent = ALGORITHMS[this.#state[this.#side]].about;
+    this.#part(".about").textContent = this.#setup.algorithms[this.#state[this.#side]].about;
     this.#part(".figures").replaceChildren(
       ...(answer ? figures(answer, this.#timing) : busy ? [figure("Status", "Searching…")] : []),
     );
@@ -145,7 +143,7 @@ export class Panel {
     };
     this.#part(".notes").replaceChildren(
       ...(answer
-        ? notesOn(answer, departureTime).map((note) => html("p", { class: "note" }, note))
+        ? notesOn(answer, departureTime, this.#setup.algorithms).map((note) => html("p", { class: "note" }, note))
         : [
             html(
               "p",

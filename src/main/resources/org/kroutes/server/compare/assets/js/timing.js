@@ -1,7 +1,6 @@
 // Times both sides alike. A first answer says little: the server may be cold, and the two sides ran at once.
 
-import { GRAPHHOPPER } from "./algorithms.js";
-import { fetchMillis } from "./api.js";
+import { fetchMillis, GRAPHHOPPER } from "./api.js";
 /** @import { Answer } from "./api.js" */
 
 /** @typedef {{millis: number, runs: number, whole: boolean}} Timing `whole` if it is of the request, not the search */

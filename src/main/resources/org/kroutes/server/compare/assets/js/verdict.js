@@ -1,28 +1,31 @@
 // The comparison of the two sides, in words.
 
-import { ALGORITHMS } from "./algorithms.js";
 import { comparable, firstDifference, onlyIn, whyAbsent } from "./comparison.js";
 import { button, html } from "./dom.js";
 import { costText, plural } from "./format.js";
 import { SIDES } from "./state.js";
-/** @import { Answer } from "./api.js" */
+/** @import { Algorithms, Answer } from "./api.js" */
 /** @import { Route } from "./routes.js" */
 /** @import { Side } from "./state.js" */
 /** @typedef {(side: Side, rank: number) => void} Select */
 
 const MOST_RANKS_LISTED = 10;
 
-/** The names of the two sides, told apart even if they run the same algorithm. @param {string[]} algorithms */
-export function sideNames(algorithms) {
-  const suffixes = algorithms[0] === algorithms[1] ? [" (first)", " (second)"] : ["", ""];
-  return algorithms.map((algorithm, i) => ALGORITHMS[algorithm].label + suffixes[i]);
+/**
+ * The names of the two sides, told apart even if they run the same algorithm.
+ * @param {string[]} chosen @param {Algorithms} algorithms
+ */
+export function sideNames(chosen, algorithms) {
+  const suffixes = chosen[0] === chosen[1] ? [" (first)", " (second)"] : ["", ""];
+  return chosen.map((name, i) => algorithms[name].label + suffixes[i]);
 }
 
-/** @param {Answer[]} answers of both sides @param {Select} select @returns {HTMLElement[]} */
-export function verdict(answers, select) {
-  const names = sideNames(answers.map((answer) => answer.search.algorithm));
+/** @param {Answer[]} answers of both sides @param {Select} select @param {Algorithms} algorithms @returns {HTMLElement[]} */
+export function verdict(answers, select, algorithms) {
+  const chosen = answers.map((answer) => answer.search.algorithm);
+  const names = sideNames(chosen, algorithms);
   const { agree, title, detail } = costLists(answers, names);
-  const findings = [0, 1].flatMap((i) => absences(answers, names, i, select));
+  const findings = [0, 1].flatMap((i) => absences(answers, names, i, select, algorithms));
   if (findings.length === 0) findings.push(html("li", {}, "Both found the same routes: neither missed one."));
   return [
     html("h2", { class: agree ? "agree" : "differ" }, title),
@@ -72,10 +75,11 @@ function costLists([left, right], names) {
 /**
  * The routes of the other side that one side lacks, by cause.
  * @param {Answer[]} answers @param {string[]} names @param {number} side @param {Select} select
+ * @param {Algorithms} algorithms
  */
-function absences(answers, names, side, select) {
+function absences(answers, names, side, select, algorithms) {
   const [answer, other] = [answers[side], answers[1 - side]];
-  const [differs, otherDiffers] = [answer, other].map(({ search }) => ALGORITHMS[search.algorithm].differs);
+  const [differs, otherDiffers] = [answer, other].map(({ search }) => algorithms[search.algorithm].differs);
   const absent = onlyIn(other, answer);
   const line = (/** @type {string} */ verb, /** @type {Route[]} */ routes, reason = "") => {
     if (routes.length === 0) return [];
