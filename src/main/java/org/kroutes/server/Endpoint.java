@@ -74,7 +74,8 @@ final class Endpoint {
             int legs = request.points().size() - 1;
             AnswerMemory.Booking booking = memory.book(request.search().k(), legs);
             atEndOfRequest(booking);
-            RoadRoutes routes = finder.find(request);
+            HttpChannel channel = channel();
+            RoadRoutes routes = finder.find(request, () -> Clients.hasGone(channel));
             booking.fit(routes.result().routes());
             return success(routes, request.road().getHints(), gpx, AnswerMemory.isLarge(routes.size(), legs), start);
         } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package org.kroutes.server;
 import com.codahale.metrics.MetricRegistry;
 import com.codahale.metrics.Timer;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.kroutes.hopper.RoadRoutes;
 import org.kroutes.hopper.request.SearchLimits;
 import org.kroutes.search.SearchLimitException;
@@ -27,10 +28,11 @@ final class Finder {
         this.times = metrics.timer("kroutes.searches");
     }
 
-    RoadRoutes find(Request asked) {
+    RoadRoutes find(Request asked, BooleanSupplier clientHasGone) {
         Request request =
                 asked.with(limits.bound(asked.search(), asked.road().getHints()).build());
-        return searches.run(Workloads.Kind.of(request.road(), request.search()), () -> measured(request));
+        return searches.run(
+                Workloads.Kind.of(request.road(), request.search()), () -> measured(request), clientHasGone);
     }
 
     private RoadRoutes measured(Request request) {
@@ -47,6 +49,9 @@ final class Finder {
     }
 
     private void record(SearchOptions options, Stopped stopped, long start) {
+        if (Thread.currentThread().isInterrupted()) {
+            return; // The server stopped it, and its result is not used.
+        }
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         times.update(time);
         metrics.timer("kroutes.searches." + options.algorithm()).update(time);

@@ -54,7 +54,7 @@ public final class KRoutesBundle implements ConfiguredBundle<GraphHopperBundleCo
         Settings settings = Settings.of(configuration.getGraphHopperConfiguration());
         Optional<TravelTimesFile> travelTimes = settings.readTravelTimes();
         PrepareSetting prepare = PrepareSetting.of(configuration.getGraphHopperConfiguration());
-        Searches searches = new Searches(settings, environment.metrics());
+        Searches searches = new Searches(settings, Workloads.MOST_OF_A_LIGHT_SEARCH, environment.metrics());
         environment.lifecycle().manage(searches);
 
         // GraphHopper's bundle offers its graph by injection only, and has loaded it by the time Jersey starts.

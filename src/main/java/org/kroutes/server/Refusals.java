@@ -19,11 +19,13 @@ final class Refusals {
     private final Meter busy;
     private final Meter invalid;
     private final Meter limit;
+    private final Meter gone;
 
     Refusals(MetricRegistry metrics) {
         busy = metrics.meter("kroutes.refused.busy");
         invalid = metrics.meter("kroutes.refused.invalid");
         limit = metrics.meter("kroutes.refused.search_limit");
+        gone = metrics.meter("kroutes.refused.client_gone");
     }
 
     /** Throws the failure again if it is a fault of the server, which must not pass for one of the request. */
@@ -32,6 +34,8 @@ final class Refusals {
         if (failure instanceof BusyException) {
             busy.mark();
             response.status(Response.Status.SERVICE_UNAVAILABLE).header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        } else if (failure instanceof ClientGoneException) {
+            gone.mark();
         } else if (failure instanceof SearchLimitException) {
             limit.mark();
         } else if (failure instanceof IllegalArgumentException || failure instanceof MultiException) {

@@ -71,6 +71,11 @@ final class Workloads {
         return median.compareTo(MOST_OF_A_LIGHT_SEARCH) > 0;
     }
 
+    /** For a search that is still under way. */
+    void recordSlow(Kind kind) {
+        record(kind, MOST_OF_A_LIGHT_SEARCH.plusNanos(1));
+    }
+
     void record(Kind kind, Duration processorTime) {
         recent.merge(kind, List.of(processorTime), (before, latest) -> {
             List<Duration> times = new ArrayList<>(latest);

@@ -39,8 +39,12 @@ class BundleTest {
 
         @Override
         public void run(GraphHopperServerConfiguration configuration, Environment environment) {
-            GHRequestTransformer transformer =
-                    request -> request.getHints().getBool("german", false) ? request.setLocale("de") : request;
+            GHRequestTransformer transformer = request -> {
+                if (request.getHints().getBool("faulty", false)) {
+                    request.setPointHints(null); // A fault that shows only within the search.
+                }
+                return request.getHints().getBool("german", false) ? request.setLocale("de") : request;
+            };
             ProfileResolver resolver = new ProfileResolver(List.of()) {
                 @Override
                 protected String doResolveProfile(String name, PMap hints) {
@@ -63,7 +67,7 @@ class BundleTest {
                 "sample-town",
                 section -> section.put("kroutes.max_k", 5)
                         .put("kroutes.max_points", 2)
-                        .put("kroutes.extra_hints", "german")
+                        .put("kroutes.extra_hints", "german, faulty")
                         .put("kroutes.travel_times", "osm/sample-town-rush-hour.csv")
                         .put("routing.snap_preventions_default", "lava"));
         server = new TestServer(KRoutesServer.start(new Host(), ServerConfig.parse(map.config(), 0)));
@@ -79,6 +83,21 @@ class BundleTest {
         JsonNode paths =
                 paths(server.get("/kroutes?" + MILL + "&" + SCHOOL + "&profile=taxi&german=true&snap_prevention="));
         assertThat(paths).hasSize(3).allMatch(path -> path.toString().contains("Ziel erreicht"));
+    }
+
+    @Test
+    void aCustomModelIsBlamedForItsOwnFaultsOnly() {
+        String model =
+                "'snap_preventions':[],'cost':'weight','custom_model':{'priority':[{'if':'%s','multiply_by':'0.5'}]}";
+        String sound = model.formatted("road_class == PRIMARY");
+        assertThat(paths(server.post("/kroutes", Requests.body(sound)))).hasSize(3);
+        assertThat(server.post("/kroutes", Requests.body(sound + ",'faulty':true"))
+                        .status())
+                .isEqualTo(500);
+        assertRefused(
+                server.post("/kroutes", Requests.body(model.formatted("osm_way_id / (osm_way_id - osm_way_id) > 1"))),
+                400,
+                "custom_model cannot be applied");
     }
 
     @Test

@@ -23,6 +23,8 @@ import org.kroutes.testing.TestServer.Reply;
 class LoadTest {
     private static final String ENDLESS = "/kroutes?" + TRIP + "&algorithm=yen_classic&k=100000&calc_points=false";
     private static final String LARGE = "/kroutes?" + TRIP + "&k=20000";
+    private static final String CLASSIC_RUNNING = "/gauges/kroutes.classic.running/value";
+    private static final String CLIENTS_GONE = "/meters/kroutes.refused.client_gone/count";
     private static final String ANSWER_MEMORY = "/gauges/kroutes.answers.bytes/value";
 
     @Test
@@ -37,10 +39,7 @@ class LoadTest {
             ok(server.get("/route?" + TRIP));
             assertRefused(server.get("/kroutes?k=0"), 400, "k must");
             running = CompletableFuture.supplyAsync(() -> server.get(ENDLESS + "&timeout_ms=600000"));
-            await(
-                    server,
-                    metrics ->
-                            metrics.at("/gauges/kroutes.classic.running/value").asInt() == 1);
+            await(server, metrics -> metrics.at(CLASSIC_RUNNING).asInt() == 1);
 
             Reply refused = server.get("/route?" + TRIP + "&kroutes.algorithm=gf");
             assertRefused(refused, 503, "busy");
@@ -55,6 +54,31 @@ class LoadTest {
             assertThat(metrics.at("/timers/kroutes.searches.yen/count").asInt()).isEqualTo(1);
         }
         assertThat(ok(running.get()).at("/kroutes/stopped").asText()).isEqualTo("timeout");
+    }
+
+    @Test
+    void aSearchStopsWhenItsClientHasGoneButNotWhenItSendsMore() throws Exception {
+        try (TestServer server = TestServer.start(
+                "sample-town", section -> section.put("kroutes.max_k", 100_000).put("kroutes.timeout_ms", 3_600_000))) {
+            for (boolean reset : new boolean[] {false, true}) {
+                try (Socket leaving = request(server.uri(ENDLESS))) {
+                    leaving.setSoLinger(reset, 0);
+                    await(server, metrics -> metrics.at(CLASSIC_RUNNING).asInt() == 1);
+                }
+                await(server, metrics -> metrics.at(CLIENTS_GONE).asInt() == (reset ? 2 : 1));
+                assertThat(server.metrics().at(CLASSIC_RUNNING).asInt()).isZero();
+            }
+            assertThat(server.metrics().at("/timers/kroutes.searches/count").asInt())
+                    .isZero();
+
+            try (Socket staying = request(server.uri(ENDLESS + "&timeout_ms=2000"))) {
+                await(server, metrics -> metrics.at(CLASSIC_RUNNING).asInt() == 1);
+                String next = "GET /health HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+                staying.getOutputStream().write(next.getBytes(ISO_8859_1));
+                assertThat(new String(staying.getInputStream().readAllBytes(), ISO_8859_1))
+                        .containsSubsequence("HTTP/1.1 200", "search_ms", "HTTP/1.1 200");
+            }
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.codahale.metrics.MetricFilter;
 import com.codahale.metrics.MetricRegistry;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopperConfig;
@@ -12,12 +13,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -34,7 +38,7 @@ class SearchesTest {
     private final MetricRegistry metrics = new MetricRegistry();
     private final Settings settings =
             Settings.of(new GraphHopperConfig().putObject("kroutes.workers", 2).putObject("kroutes.queue_size", 1));
-    private final Searches searches = new Searches(settings, metrics);
+    private Searches searches = new Searches(settings, Duration.ofHours(1), metrics);
     private final ExecutorService clients = Executors.newCachedThreadPool();
     private final CompletableFuture<String> end = new CompletableFuture<>();
 
@@ -48,7 +52,7 @@ class SearchesTest {
 
     @Test
     void aKindThatProvedSlowFillsItsOwnLaneOnly() throws InterruptedException {
-        searches.run(GENERATOR, SearchesTest::slowSearch);
+        searches.run(GENERATOR, SearchesTest::slowSearch, () -> false);
         for (int i = 0; i < 3; i++) {
             start(GENERATOR, end::join);
         }
@@ -72,6 +76,63 @@ class SearchesTest {
 
         begin.complete("");
         assertThat(waiting.get()).isEqualTo("heavy");
+    }
+
+    /** As the first choice sets of a profile: one does work that all share, and no interrupt ends the wait for it. */
+    @Test
+    void firstSearchesThatWaitForSharedWorkLeaveTheLightLane() throws Exception {
+        beImpatient();
+        AtomicInteger calls = new AtomicInteger();
+        Supplier<String> waiting = () -> calls.incrementAndGet() + end.join();
+        List<Future<String>> first =
+                List.of(submit(GENERATOR, waiting), submit(kind(Algorithm.BFS_LE, 5, 0.1), waiting));
+        await("heavy.running", 2);
+
+        assertThat(laneOf(ORDINARY)).isEqualTo("tuned");
+        end.complete("");
+        assertThat(List.of(first.get(0).get(), first.get(1).get()))
+                .as("each ran once")
+                .containsExactlyInAnyOrder("1", "2");
+    }
+
+    @Test
+    void slowSearchesStartAgainInAFullHeavyLaneWhenALightOneWaits() throws Exception {
+        beImpatient();
+        start(kind(Algorithm.YEN, 1000, 0.1), end::join);
+        start(kind(Algorithm.YEN, 1000, 0.1), end::join);
+        await("heavy.running", 2);
+        Supplier<String> busy = () -> {
+            while (!end.isDone() && !Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+            }
+            return end.isDone() ? "whole" : "cut short";
+        };
+        Future<String> one = submit(GENERATOR, busy);
+        Future<String> other = submit(kind(Algorithm.BFS_LE, 5, 0.1), busy);
+        await("tuned.running", 2);
+
+        assertThat(laneOf(ORDINARY)).isEqualTo("tuned");
+        await("heavy.queued", 1);
+        end.complete("");
+        assertThat(List.of(outcome(one), outcome(other))).contains("whole").isSubsetOf("whole", "busy");
+    }
+
+    private static String outcome(Future<String> search) throws InterruptedException {
+        try {
+            return search.get();
+        } catch (ExecutionException e) {
+            assertThat(e).hasCauseInstanceOf(BusyException.class);
+            return "busy";
+        }
+    }
+
+    private void beImpatient() {
+        metrics.removeMatching(MetricFilter.ALL);
+        searches = new Searches(settings, Workloads.MOST_OF_A_LIGHT_SEARCH, metrics);
+    }
+
+    private Future<String> submit(Kind kind, Supplier<String> search) {
+        return clients.submit(() -> searches.run(kind, search, () -> false));
     }
 
     @Test
@@ -148,11 +209,12 @@ class SearchesTest {
     }
 
     private void start(Kind kind, Supplier<String> search) {
-        clients.execute(() -> searches.run(kind, search));
+        clients.execute(() -> searches.run(kind, search, () -> false));
     }
 
     private String laneOf(Kind kind) {
-        return searches.run(kind, () -> Thread.currentThread().getName()).split("-", -1)[1];
+        return searches.run(kind, () -> Thread.currentThread().getName(), () -> false)
+                .split("-", -1)[1];
     }
 
     private void await(String gauge, int value) throws InterruptedException {
