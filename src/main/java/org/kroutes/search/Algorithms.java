@@ -44,7 +44,7 @@ record Algorithms(
 
     static Potentials potentials(Prepared prepared, TimeDependentCost costFunction, SearchOptions options) {
         Algorithm algorithm = options.algorithm();
-        if (algorithm == Algorithm.YEN_CLASSIC || algorithm == Algorithm.MGF_CLASSIC || algorithm == Algorithm.GF) {
+        if (algorithm.classic()) {
             return Potentials.PLAIN;
         }
         // Under weaker potentials a search visits more nodes, which must not decide whether it ends at its limit.

@@ -16,6 +16,9 @@ final class Refusals {
     private static final Logger LOG = LoggerFactory.getLogger(Refusals.class);
     private static final int RETRY_SECONDS = 1;
 
+    /** The status that nginx made common in access logs. */
+    private static final int CLIENT_CLOSED_REQUEST = 499;
+
     private final Meter busy;
     private final Meter invalid;
     private final Meter limit;
@@ -36,6 +39,8 @@ final class Refusals {
             response.status(Response.Status.SERVICE_UNAVAILABLE).header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         } else if (failure instanceof ClientGoneException) {
             gone.mark();
+            // Without a body, since Jersey would log its failure to send one with a stack trace.
+            return Response.status(CLIENT_CLOSED_REQUEST).build();
         } else if (failure instanceof SearchLimitException) {
             limit.mark();
         } else if (failure instanceof IllegalArgumentException || failure instanceof MultiException) {
