@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.kroutes.hopper.load.cache.FolderLock;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WholeFile;
+import org.kroutes.hopper.load.io.WriteException;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -78,7 +80,8 @@ class ArchitectureTest {
 
     @Test
     void theLibraryNeedsOnlyGraphHopperCore() {
-        var fileHelpers = belongToAnyOf(FolderLock.class, Folders.class, Progress.class);
+        var fileHelpers =
+                belongToAnyOf(FolderLock.class, Folders.class, WholeFile.class, WriteException.class, Progress.class);
         classes()
                 .that()
                 .resideInAPackage("org.kroutes.hopper..")

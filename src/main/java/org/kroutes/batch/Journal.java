@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +62,14 @@ public final class Journal implements Closeable {
 
     static Path pathFor(Path output) {
         return output.resolveSibling(output.getFileName() + ".resume");
+    }
+
+    /** Whether a file starts as a journal does, as far as it goes. */
+    static boolean isOne(Path file) throws IOException {
+        String start = "{\"" + VERSION_FIELD + "\"";
+        try (InputStream in = Files.newInputStream(file)) {
+            return start.startsWith(new String(in.readNBytes(start.length()), UTF_8));
+        }
     }
 
     /** The first line; a missing node if there is none. */

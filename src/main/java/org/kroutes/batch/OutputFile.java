@@ -22,6 +22,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
+import org.kroutes.hopper.load.io.WriteException;
 
 /**
  * A batch's output in a file, locked against other runs and with a {@link Journal} beside it. Resuming keeps the slices
@@ -69,6 +70,20 @@ public final class OutputFile implements Output {
         }
     }
 
+    /** The file that a run keeps beside its output. */
+    public static Path journalOf(Path path) {
+        return Journal.pathFor(path);
+    }
+
+    /** Refuses a file that has the name of the output's journal, and is none. */
+    public static void checkJournal(Path path, IfExists ifExists) throws IOException {
+        Path journal = Journal.pathFor(path);
+        if (ifExists != IfExists.OVERWRITE && Files.exists(journal) && !Files.exists(path) && !Journal.isOne(journal)) {
+            throw new IllegalArgumentException(
+                    journal + " exists already, and is not from a batch; add --overwrite to replace it");
+        }
+    }
+
     /** Whether a run has begun to write the file, and had no such setting. */
     public static boolean startedWithout(Path path, String setting) throws IOException {
         if (!wasStarted(path)) {
@@ -107,7 +122,10 @@ public final class OutputFile implements Output {
             return file;
         } catch (FileAlreadyExistsException e) {
             throw exists(path);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException e) {
+            IOUtils.closeQuietly(journal, channel);
+            throw new WriteException(path, e);
+        } catch (RuntimeException e) {
             IOUtils.closeQuietly(journal, channel);
             throw e;
         }
@@ -182,7 +200,9 @@ public final class OutputFile implements Output {
             keptBytes = channel.position();
         } catch (IOException e) {
             throw new IOException(
-                    "Cannot write " + path + ": " + e.getMessage() + "; once that is mended, --resume continues", e);
+                    "Cannot write " + path + ": " + WriteException.reason(e)
+                            + "; once that is mended, --resume continues",
+                    e);
         }
     }
 

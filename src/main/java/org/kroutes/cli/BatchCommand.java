@@ -22,6 +22,7 @@ import org.kroutes.format.demand.PairsFile;
 import org.kroutes.format.routes.BatchFormat;
 import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WriteException;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.trip.Fingerprint;
 import org.kroutes.trip.NetworkRouter;
@@ -109,6 +110,9 @@ final class BatchCommand implements Callable<Integer> {
         PairsFile pairs = loads.withFlows(readPairs(terminal), terminal);
         try (Graph graph = open(options, terminal);
                 Output output = openOutput(graph, pairs, terminal)) {
+            if (outFile() != null) {
+                loads.deleteIfOverwritten();
+            }
             long earlier = output.earlier().tally().pairs();
             if (earlier > 0) {
                 terminal.note(String.format(Locale.ROOT, "Resuming after pair %,d of %,d", earlier, pairs.count()));
@@ -238,7 +242,9 @@ final class BatchCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--out is not compressed; leave it out and pipe the output to gzip");
         }
         refuseInput("--out", file);
+        refuseInput("The .resume file of --out", OutputFile.journalOf(file));
         OutputFile.check(file, ifExists);
+        OutputFile.checkJournal(file, ifExists);
     }
 
     /** Not refused, since scripts may rely on any name. */
@@ -257,11 +263,11 @@ final class BatchCommand implements Callable<Integer> {
             return;
         }
         refuseInput("--loads", file);
-        if (routes != null && isSameFile(routes, file)) {
-            throw new IllegalArgumentException("--loads names the same file as --out: " + file);
+        if (routes != null) {
+            refuseSame("--loads", file, "--out", routes);
+            refuseSame("--loads", file, "the .resume file of --out", OutputFile.journalOf(routes));
         }
-        // Only the run that is continued can have written the loads that are there.
-        loads.check(overwrite || (resume && routes != null && OutputFile.wasStarted(routes)));
+        loads.check(ifExists(), routes != null && OutputFile.wasStarted(routes));
     }
 
     void refuseInput(String output, Path file) throws IOException {
@@ -286,7 +292,7 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     /** Refuses loads and observed routes that the graph cannot serve, and warns of pairs that it may misread. */
-    void checkAgainst(Graph graph, PairsFile pairs, Terminal terminal) {
+    void checkAgainst(Graph graph, PairsFile pairs, Terminal terminal) throws IOException {
         if (graph.router() instanceof NetworkRouter network) {
             network.zoneWarning(pairs).map(Failure::oneLine).ifPresent(terminal::note);
         }
@@ -303,7 +309,7 @@ final class BatchCommand implements Callable<Integer> {
         if (file == null) {
             return out == null || toStandardOutput()
                     ? Output.to(new StandardOutput(terminal))
-                    : Output.to(Files.newOutputStream(out));
+                    : Output.to(WriteException.naming(out, Files.newOutputStream(out)));
         }
         return OutputFile.open(file, ifExists(), settings(graph, pairs));
     }

@@ -69,16 +69,14 @@ final class ClusterBatch {
         long partSize = spark.partSize();
         PartFolder folder = folder();
         IfExists ifExists = command.ifExists();
-        boolean mayReplaceLoads =
-                ifExists == IfExists.OVERWRITE || (ifExists == IfExists.RESUME && folder.wasStarted());
         files.fetchInputs(folder);
-        files.placeLoads(folder, mayReplaceLoads);
+        files.placeLoads(folder, ifExists);
         SearchOptions options = command.readOptions();
         Path loads = command.loads().file();
         if (loads != null) {
             command.refuseInput("--loads", loads);
         }
-        command.loads().check(mayReplaceLoads);
+        command.loads().check(ifExists, folder.wasStarted());
         PairsFile pairs = command.loads().withFlows(command.pairsFile(), terminal);
         // Before the graph, so that the executors start while it loads.
         cluster.connect(
@@ -95,6 +93,10 @@ final class ClusterBatch {
             long start = System.nanoTime();
             Totals totals;
             try (PartRun run = new PartRun(cluster, folder, batch, pairs, partSize, command.settings(graph, pairs))) {
+                command.loads().deleteIfOverwritten();
+                if (ifExists == IfExists.OVERWRITE) {
+                    files.deleteRemoteLoads();
+                }
                 totals = route(run, shipment, pairs.count());
             }
             int exitCode = command.report(totals, start, graph, terminal);

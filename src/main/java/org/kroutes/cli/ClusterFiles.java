@@ -2,17 +2,21 @@ package org.kroutes.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.batch.OutputFile.IfExists;
 import org.kroutes.batch.bridge.Storage;
 import org.kroutes.batch.cluster.Downloads;
 import org.kroutes.batch.cluster.FileNames;
 import org.kroutes.batch.cluster.PartFolder;
 import org.kroutes.batch.cluster.Shipment;
 import org.kroutes.hopper.load.io.Folders;
+import org.kroutes.hopper.load.io.WholeFile;
+import org.kroutes.hopper.load.io.WriteException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -80,8 +84,8 @@ final class ClusterFiles implements Closeable {
         }
     }
 
-    /** Loads that go anywhere but to a local folder of their own are written here first. */
-    void placeLoads(PartFolder out, boolean mayReplace) throws IOException {
+    /** Loads that go anywhere but to a local folder of their own are written here first, and compared here. */
+    void placeLoads(PartFolder out, IfExists ifExists) throws IOException {
         String loads = typed(LOADS);
         if (loads == null || loads.equals("-")) {
             return;
@@ -95,12 +99,14 @@ final class ClusterFiles implements Closeable {
             if (storage.isFolder(target)) {
                 throw new IllegalArgumentException("Cannot write " + loads + ": it is a folder");
             }
-            if (!mayReplace && storage.exists(target)) {
-                throw LoadsOption.exists(loads);
-            }
             loadsTarget = target;
             local = Files.createTempDirectory(scratch, "loads").resolve(target.substring(target.lastIndexOf('/') + 1));
             names.add(local, loads);
+            if (ifExists != IfExists.OVERWRITE && storage.exists(target)) {
+                try (InputStream in = storage.open(target)) {
+                    Files.copy(in, local);
+                }
+            }
         }
         spec.findOption(LOADS).setValue(local);
     }
@@ -115,14 +121,27 @@ final class ClusterFiles implements Closeable {
         }
     }
 
+    void deleteRemoteLoads() throws IOException {
+        if (loadsTarget != null) {
+            storage.delete(loadsTarget);
+        }
+    }
+
+    /** Hadoop has no locks. So the draft has a fixed name, and the next run replaces one that a kill has left. */
     void uploadLoads() throws IOException {
         if (loadsTarget != null) {
             Path local = spec.findOption(LOADS).getValue();
-            String unfinished = loadsTarget + ".part";
-            try (OutputStream out = storage.create(unfinished)) {
-                Files.copy(local, out);
+            String draft = loadsTarget + WholeFile.DRAFT_ENDING;
+            try {
+                try (OutputStream out = storage.create(draft)) {
+                    Files.copy(local, out);
+                }
+                storage.rename(draft, loadsTarget);
+            } catch (IOException e) {
+                throw new WriteException(loadsTarget, e);
+            } finally {
+                storage.delete(draft);
             }
-            storage.rename(unfinished, loadsTarget);
         }
     }
 

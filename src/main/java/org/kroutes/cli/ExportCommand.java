@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "export",
         description = {
-            "Write a map's graph as a link CSV or as DIMACS, for other tools or for --network.",
-            "One-ways and access are kept. Neither format holds turn restrictions."
+            "Write a map's graph as a link CSV, GeoJSON or DIMACS, for other tools or for --network.",
+            "One-ways and access are kept. No format holds turn restrictions."
         },
         footer = {
             "%nExamples:",
@@ -48,7 +48,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "csv or dimacs. Default: dimacs for a .gr file, else csv.")
+            description = "csv, geojson or dimacs. Default: as the name ends (.geojson, .gr), or else csv.")
     private Export.@Nullable Format format;
 
     @Option(names = "--profile", paramLabel = "NAME", description = "Default: the configuration's first profile.")

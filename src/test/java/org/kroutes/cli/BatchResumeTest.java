@@ -106,6 +106,35 @@ class BatchResumeTest {
         assertThat(Files.readString(out)).startsWith("pair,").doesNotContain("notes");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "my notes\n", "link_id,direction,from,to,flow\nad,forward,A,D,1\n"})
+    void resumingKeepsAFileThatIsNotTheLoadsOfTheRun(String content) throws IOException {
+        Path loads = folder.resolve("l.csv");
+        Path other = Files.writeString(folder.resolve("other.csv"), content);
+        batch("--resume --loads " + other).assertRefused("other.csv exists already");
+        batch("--loads " + loads);
+
+        batch("--resume --loads " + other).assertRefused("other.csv exists already", "not hold the loads of this run");
+
+        assertThat(Files.readString(other)).isEqualTo(content);
+        assertThat(batch("--resume --loads " + loads).err()).contains("Loaded a flow of 20");
+        Files.delete(other);
+        batch("--resume --loads " + other);
+        assertThat(other).hasSameBinaryContentAs(loads);
+    }
+
+    @Test
+    void theJournalReplacesNoOtherFile() throws IOException {
+        batch("--loads " + journal).assertRefused("--loads names the same file as the .resume file");
+
+        Files.copy(pairs, journal);
+        batch("").assertRefused("routes.resume exists already");
+        batch("--resume").assertRefused("routes.resume exists already");
+        Call.of("batch --overwrite --network", links, "--pairs", journal, "--out", out)
+                .assertRefused("the same file as --pairs");
+        assertThat(journal).hasSameBinaryContentAs(pairs);
+    }
+
     @Test
     void aFinishedRunIsLeftAsItIs() throws IOException {
         batch("");

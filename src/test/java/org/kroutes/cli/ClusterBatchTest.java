@@ -232,6 +232,24 @@ class ClusterBatchTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void resumingKeepsAFileThatIsNotTheLoadsOfTheRun(boolean isRemote) throws IOException {
+        Path place = isRemote ? remote : driver;
+        String args = GRID + "-k 1 --loads " + (isRemote ? REMOTE : driver);
+        spark(args + "/l.csv");
+        String edited = Files.readString(place.resolve("l.csv")) + "my note\n";
+        Path other = Files.writeString(place.resolve("other.csv"), edited);
+
+        spark(args + "/other.csv --resume").assertRefused("other.csv exists already");
+
+        assertThat(other).hasContent(edited);
+        assertThat(spark(args + "/l.csv --resume").err()).contains("Loaded a flow");
+        spark(args + "/other.csv --overwrite");
+        assertThat(other).hasSameBinaryContentAs(place.resolve("l.csv"));
+        assertThat(Folders.list(remote)).hasSize(isRemote ? 2 : 0);
+    }
+
     @Test
     void remoteFilesKeepTheirNamesAndTheirCompanions() throws IOException {
         Files.writeString(remote.resolve("net.gr"), "p sp 2 1\na 1 2 7\n");

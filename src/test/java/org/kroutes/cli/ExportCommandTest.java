@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +57,8 @@ class ExportCommandTest {
     @CsvSource({
         "town.csv, distance, 1, metres",
         "town.csv.gz, weight, 1, weights",
+        "town.geojson, distance, 1, metres",
+        "town.geojson.gz, time, 1, seconds",
         "town.gr, distance, 1000, millimetres",
         "town.gr.gz, time, 1000, milliseconds"
     })
@@ -80,7 +85,34 @@ class ExportCommandTest {
     }
 
     @Test
-    void bothFormatsHaveTheSameIds() {
+    void geoJsonHasTheRowsOfTheCsvAlongTheRoads() throws IOException, InterruptedException {
+        export("town.csv");
+        export("town.geojson");
+        List<Map<String, String>> rows = new Call(0, Files.readString(folder.resolve("town.csv")), "").rows();
+        JsonNode features = new ObjectMapper()
+                .readTree(folder.resolve("town.geojson").toFile())
+                .get("features");
+
+        assertThat(features)
+                .hasSameSizeAs(rows)
+                .anyMatch(link -> link.at("/geometry/coordinates").size() > 2);
+        for (int i = 0; i < rows.size(); i++) {
+            JsonNode properties = features.get(i).get("properties");
+            JsonNode start = features.get(i).at("/geometry/coordinates/0");
+            rows.get(i)
+                    .forEach((column, cell) ->
+                            assertThat(properties.get(column).asDouble()).isEqualTo(Double.parseDouble(cell)));
+            assertThat(start.get(0).asDouble())
+                    .isCloseTo(properties.get("from_lon").asDouble(), within(1e-6));
+            assertThat(start.get(1).asDouble())
+                    .isCloseTo(properties.get("from_lat").asDouble(), within(1e-6));
+        }
+        assertThat(Call.ogrinfo(folder.resolve("town.geojson")))
+                .contains("Line String", "Feature Count: " + rows.size());
+    }
+
+    @Test
+    void csvAndDimacsHaveTheSameIds() {
         export("a", "--format", "csv");
         export("b", "--format", "dimacs");
         NetworkFile csv = NetworkFile.read(folder.resolve("a"), null, null);

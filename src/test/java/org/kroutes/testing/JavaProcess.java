@@ -1,9 +1,12 @@
 package org.kroutes.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Starts a second JVM on the tests' class path, with its standard error joined to its output. */
 public final class JavaProcess {
@@ -19,7 +22,9 @@ public final class JavaProcess {
                 "-XX:TieredStopAtLevel=1",
                 heapOption,
                 "-cp",
-                System.getProperty("java.class.path"),
+                Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                        .map(entry -> new File(entry).getAbsolutePath())
+                        .collect(Collectors.joining(File.pathSeparator)),
                 main.getName()));
         command.addAll(List.of(args));
         return new ProcessBuilder(command).redirectErrorStream(true);

@@ -17,7 +17,6 @@ import org.kroutes.batch.bridge.Storage.Table;
 import org.kroutes.format.routes.BatchFormat;
 import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.format.routes.PairResult;
-import org.kroutes.format.routes.TypedRoutes;
 
 /** The executor's side of a batch: turns the pairs of a part into a whole file of routes, a slice at a time. */
 public final class PartRouter implements Worker {
@@ -60,16 +59,13 @@ public final class PartRouter implements Worker {
     }
 
     private PartReport toTable(PartPairs pairs, Storage storage, String file) throws IOException {
-        TypedRoutes rows = new TypedRoutes(batch.layout());
-        List<Field> fields = rows.columns().entrySet().stream()
-                .map(column -> new Field(column.getKey(), column.getValue()))
+        List<Field> fields = batch.layout().columns().stream()
+                .map(column -> new Field(column.toString(), column.type()))
                 .toList();
         try (Table table = storage.createTable(file, fields)) {
             return routeAll(pairs, (slice, first, last) -> {
-                for (PairResult pair : slice) {
-                    for (List<@Nullable Object> row : rows.of(pair)) {
-                        table.write(row);
-                    }
+                for (List<@Nullable Object> row : batch.layout().typedRows(slice)) {
+                    table.write(row);
                 }
             });
         }

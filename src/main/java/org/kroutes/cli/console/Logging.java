@@ -10,6 +10,8 @@ import org.slf4j.LoggerFactory;
 
 /** Keeps logs off standard output. Done in code, since a logback.xml in the jar would also rule library users' logs. */
 public final class Logging {
+    private static final String SQLITE = "org.sqlite";
+
     private Logging() {}
 
     /** Errors only: GraphHopper warns of each faulty turn restriction in a map. */
@@ -26,10 +28,13 @@ public final class Logging {
         appender.start();
         root().addAppender(appender);
         root().setLevel(Level.ERROR);
+        // It logs a stack trace before it throws, and the reader names that failure.
+        context.getLogger(SQLITE).setLevel(Level.OFF);
     }
 
     public static void verbose() {
         root().setLevel(Level.INFO);
+        root().getLoggerContext().getLogger(SQLITE).setLevel(Level.INFO);
     }
 
     private static Logger root() {

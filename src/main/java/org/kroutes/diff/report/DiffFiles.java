@@ -30,7 +30,7 @@ public final class DiffFiles implements Closeable {
     public DiffFiles(Path path) throws IOException {
         folder = open.register(new DiffFolder(path));
         pairsFile = open.register(folder.write(DiffFolder.PAIRS));
-        routes = open.register(new FeatureFile(folder.write(DiffFolder.ROUTE_LINES)));
+        routes = new FeatureFile(folder.write(DiffFolder.ROUTE_LINES));
         pairs = new CsvWriter(pairsFile);
         Cells.header(Cells.OF_PAIRS, pairs);
     }
@@ -70,7 +70,7 @@ public final class DiffFiles implements Closeable {
      */
     public List<Culprit> finish(DiffPage.Caption caption, RoadMap streets) throws IOException {
         pairsFile.close();
-        routes.close();
+        routes.finish();
         List<Culprit> ways = blame.ranked();
         writeWays(ways);
         try (Writer out = folder.write(DiffFolder.REPORT)) {
@@ -81,8 +81,8 @@ public final class DiffFiles implements Closeable {
     }
 
     private void writeWays(List<Culprit> ways) throws IOException {
-        try (Writer out = folder.write(DiffFolder.WAYS);
-                FeatureFile features = new FeatureFile(folder.write(DiffFolder.WAY_LINES))) {
+        try (Writer out = folder.write(DiffFolder.WAYS)) {
+            FeatureFile features = new FeatureFile(folder.write(DiffFolder.WAY_LINES));
             CsvWriter csv = new CsvWriter(out);
             Cells.header(Cells.OF_WAYS, csv);
             for (Culprit way : ways) {
@@ -92,6 +92,7 @@ public final class DiffFiles implements Closeable {
                         field -> properties.put(field.name(), field.value().apply(way)));
                 features.addLines(properties, way.lines());
             }
+            features.finish();
         }
     }
 

@@ -1,14 +1,15 @@
 package org.kroutes.diff.report;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.kroutes.hopper.load.io.WholeFile;
 
 /** The folder of a comparison. Files get their names only when all are complete, so a failed run spoils no earlier one. */
 public final class DiffFolder implements Closeable {
@@ -21,6 +22,7 @@ public final class DiffFolder implements Closeable {
     private static final List<String> FILES = List.of(PAIRS, WAYS, ROUTE_LINES, WAY_LINES, REPORT);
 
     private final Path folder;
+    private final List<WholeFile> files = new ArrayList<>();
 
     DiffFolder(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
@@ -52,24 +54,19 @@ public final class DiffFolder implements Closeable {
         }
     }
 
+    /** Close the writer before {@link #finish}. */
     Writer write(String name) throws IOException {
-        return Files.newBufferedWriter(unfinished(name));
-    }
-
-    private Path unfinished(String name) {
-        return folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
+        WholeFile file = new WholeFile(folder.resolve(name));
+        files.add(file);
+        return file.writer();
     }
 
     void finish() throws IOException {
-        for (String name : FILES) {
-            Files.move(unfinished(name), folder.resolve(name), ATOMIC_MOVE);
-        }
+        WholeFile.commit(files);
     }
 
     @Override
     public void close() throws IOException {
-        for (String name : FILES) {
-            Files.deleteIfExists(unfinished(name));
-        }
+        IOUtils.close(files.toArray(WholeFile[]::new));
     }
 }

@@ -14,8 +14,6 @@ public final class AnswerFields {
     /** Hides the noise of adding doubles. A fixed number of decimals would not suit costs in any unit. */
     private static final MathContext DIGITS = new MathContext(13);
 
-    static final String PROBABILITY = "probability";
-
     /** Models take its logarithm, and it can be as small as 1/K. */
     private static final int PATH_SIZE_DECIMALS = 9;
 
@@ -32,7 +30,7 @@ public final class AnswerFields {
                 .put("stretch", tidy(result.stretch(index)))
                 .put("overlap", tidy(result.overlap(index)));
         if (result.options().logit().isPresent()) {
-            fields.put("path_size", pathSize(result, index)).put(PROBABILITY, probability(result, index));
+            fields.put("path_size", pathSize(result, index)).put("probability", probability(result, index));
         }
         return fields;
     }

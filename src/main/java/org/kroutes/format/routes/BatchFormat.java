@@ -7,7 +7,7 @@ public enum BatchFormat {
     CSV,
     JSONL,
     GEOJSON,
-    /** Only on Spark, which brings the writer; see {@link TypedRoutes}. */
+    /** Only on Spark, which brings the writer; see {@link BatchLayout#typedRows}. */
     PARQUET;
 
     @Override

@@ -2,6 +2,8 @@ package org.kroutes.format.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Iterables;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,39 +11,38 @@ import java.io.OutputStreamWriter;
 import java.io.Serializable;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.format.demand.PairsFile;
 import org.kroutes.search.SearchOptions;
 
-/**
- * The format and the columns of a batch. Slices are written apart from each other, and their bytes in a row make the file.
- *
- * @param modelColumns those that follow the columns that every batch has
- */
-public record BatchLayout(BatchFormat format, List<String> modelColumns) implements Serializable {
+/** The format and the columns of a batch. Slices are written apart from each other, and their bytes in a row make the file. */
+public record BatchLayout(BatchFormat format, List<RouteColumn> columns) implements Serializable {
     public static BatchLayout of(BatchFormat format, SearchOptions options, PairsFile pairs) {
-        return new BatchLayout(format, RouteRow.modelColumns(options, pairs.hasObservedRoutes()));
+        return new BatchLayout(format, RouteColumn.of(options, true, pairs.hasObservedRoutes()));
     }
 
     /** Writes UTF-8 and leaves the stream open. The first slice brings the file's start, and the last one its end. */
     public void write(List<PairResult> slice, boolean first, boolean last, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-        if (first && format == BatchFormat.CSV) {
-            CsvRoutes.writeBatchHeader(modelColumns, out);
-        }
-        for (int i = 0; i < slice.size(); i++) {
-            switch (format) {
-                case CSV -> CsvRoutes.write(slice.get(i), modelColumns, out);
-                case JSONL -> JsonRoutes.write(slice.get(i), out);
-                case PARQUET -> throw new IllegalStateException("Parquet is not text");
-                case GEOJSON -> {
-                    out.write(first && i == 0 ? GeoJsonRoutes.START : GeoJsonRoutes.BETWEEN);
-                    GeoJsonRoutes.write(slice.get(i), out);
+        switch (format) {
+            case CSV -> RouteRow.writeCsv(rows(slice), columns, first, out);
+            case GEOJSON -> RouteRow.writeGeoJson(rows(slice), first, last, out);
+            case JSONL -> {
+                for (PairResult pair : slice) {
+                    JsonRoutes.write(pair, out);
                 }
             }
-        }
-        if (last && format == BatchFormat.GEOJSON) {
-            out.write(GeoJsonRoutes.END);
+            case PARQUET -> throw new IllegalStateException("Parquet is not text");
         }
         out.flush();
+    }
+
+    /** For Parquet, made one by one: for each column a value of its type, or null. */
+    public Iterable<List<@Nullable Object>> typedRows(List<PairResult> slice) {
+        return Iterables.transform(rows(slice), row -> row.typed(columns));
+    }
+
+    private static Iterable<RouteRow> rows(List<PairResult> slice) {
+        return FluentIterable.from(slice).transformAndConcat(RouteRow::of);
     }
 }

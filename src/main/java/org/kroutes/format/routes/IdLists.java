@@ -16,9 +16,10 @@ final class IdLists {
 
     private IdLists() {}
 
-    static String cell(List<String> ids) {
+    static String cell(List<?> ids) {
         StringJoiner cell = new StringJoiner(" ");
-        for (String id : ids) {
+        for (Object item : ids) {
+            String id = item.toString();
             boolean plain = !id.isEmpty() && id.chars().noneMatch(c -> c <= ' ' || c == '"');
             cell.add(plain ? id : '"' + id.replace("\"", "\"\"") + '"');
         }

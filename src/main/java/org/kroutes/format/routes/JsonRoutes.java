@@ -7,11 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.kroutes.search.SearchResult;
 
 /** Routes as the JSON of the HTTP answer, on one line. */
 final class JsonRoutes {
@@ -24,7 +23,7 @@ final class JsonRoutes {
     private JsonRoutes() {}
 
     /** Closing the generator leaves the writer open. */
-    static JsonGenerator generator(Writer out) throws IOException {
+    private static JsonGenerator generator(Writer out) throws IOException {
         return MAPPER.createGenerator(out);
     }
 
@@ -45,25 +44,11 @@ final class JsonRoutes {
             if (answer == null) {
                 json.writeStringField("message", pair.error());
             } else {
-                answer.writeJsonFields(new WithRowFields(json, answer, pair.match()));
+                answer.writeJsonFields(new WithRowFields(json, answer, pair));
             }
             json.writeEndObject();
         }
         out.write('\n');
-    }
-
-    static void writeIds(String name, List<String> ids, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (String id : ids) {
-            json.writeString(id);
-        }
-        json.writeEndArray();
-    }
-
-    static void writeFields(Map<String, ?> fields, JsonGenerator json) throws IOException {
-        for (Map.Entry<String, ?> field : fields.entrySet()) {
-            json.writeObjectField(field.getKey(), field.getValue());
-        }
     }
 
     /** Adds to each path, as it ends, what a batch's row has and the HTTP answer lacks. */
@@ -72,10 +57,18 @@ final class JsonRoutes {
         private static final int PATH_DEPTH = 3;
 
         private final Iterator<RouteRow> rows;
+        private final List<RouteColumn> columns = new ArrayList<>();
 
-        WithRowFields(JsonGenerator json, Answer answer, @Nullable Match match) {
+        WithRowFields(JsonGenerator json, Answer answer, PairResult pair) {
             super(json, false);
-            rows = RouteRow.of(answer, match).iterator();
+            rows = RouteRow.of(pair).iterator();
+            if (answer.result().options().logit().isEmpty()) {
+                columns.add(RouteColumn.PATH_SIZE);
+            }
+            columns.addAll(List.of(RouteColumn.OBSERVED_SHARE, RouteColumn.CLOSEST));
+            if (answer instanceof RoadAnswer) {
+                columns.add(RouteColumn.LINKS);
+            }
         }
 
         @Override
@@ -83,14 +76,9 @@ final class JsonRoutes {
             JsonStreamContext object = getOutputContext();
             if (object.getNestingDepth() == PATH_DEPTH
                     && "paths".equals(object.getParent().getParent().getCurrentName())) {
-                RouteRow row = rows.next();
-                SearchResult result = row.answer().result();
-                if (result.options().logit().isEmpty()) {
-                    delegate.writeNumberField("path_size", AnswerFields.pathSize(result, row.index()));
-                }
-                writeFields(row.matchValues(), delegate);
-                if (row.answer() instanceof RoadAnswer) {
-                    writeIds("links", row.answer().links(row.index()), delegate);
+                for (Map.Entry<String, Object> field :
+                        rows.next().fields(columns).entrySet()) {
+                    delegate.writeObjectField(field.getKey(), field.getValue());
                 }
             }
             super.writeEndObject();

@@ -1,14 +1,15 @@
 package org.kroutes.format.routes;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import org.kroutes.format.routes.links.KnownLinks;
 import org.kroutes.format.text.table.CsvWriter;
+import org.kroutes.format.text.table.GeoJsonWriter;
 
 /** The formats of link loads: a row or a feature for each link and direction that carries flow. */
 public enum LoadsFormat {
@@ -37,32 +38,20 @@ public enum LoadsFormat {
         csv.text(FLOW).endRow();
         for (Map.Entry<Integer, BigDecimal> load : flows.entrySet()) {
             for (Object cell : links.describe(load.getKey()).values()) {
-                if (cell instanceof Double number) {
-                    csv.number(number);
-                } else {
-                    csv.text(cell.toString());
-                }
+                csv.cell(cell);
             }
-            csv.text(load.getValue().stripTrailingZeros().toPlainString()).endRow();
+            csv.cell(load.getValue().stripTrailingZeros()).endRow();
         }
     }
 
     private static void writeGeoJson(SortedMap<Integer, BigDecimal> flows, KnownLinks links, Writer out)
             throws IOException {
-        out.write(GeoJsonRoutes.START);
-        String separator = "";
+        GeoJsonWriter features = GeoJsonWriter.start(out);
         for (Map.Entry<Integer, BigDecimal> load : flows.entrySet()) {
-            out.write(separator);
-            separator = GeoJsonRoutes.BETWEEN;
-            try (JsonGenerator json = JsonRoutes.generator(out)) {
-                GeoJsonRoutes.startProperties(null, json);
-                JsonRoutes.writeFields(links.describe(load.getKey()), json);
-                json.writeNumberField(FLOW, load.getValue().doubleValue());
-                json.writeEndObject();
-                GeoJsonRoutes.line(links.points(load.getKey()), json);
-                json.writeEndObject();
-            }
+            Map<String, Object> properties = new LinkedHashMap<>(links.describe(load.getKey()));
+            properties.put(FLOW, load.getValue().doubleValue());
+            features.line(properties, links.points(load.getKey()));
         }
-        out.write(GeoJsonRoutes.END);
+        features.end();
     }
 }

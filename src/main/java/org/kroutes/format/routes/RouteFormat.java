@@ -29,8 +29,10 @@ public enum RouteFormat {
         switch (this) {
             case TABLE -> TextTable.write(columns(answer), answer.size(), out);
             case JSON -> JsonRoutes.write(answer, out);
-            case CSV -> CsvRoutes.write(answer, out);
-            case GEOJSON -> GeoJsonRoutes.write(answer, out);
+            case CSV ->
+                RouteRow.writeCsv(
+                        RouteRow.of(answer), RouteColumn.of(answer.result().options(), false, false), true, out);
+            case GEOJSON -> RouteRow.writeGeoJson(RouteRow.of(answer), true, true, out);
             case GPX -> answer.writeGpx(stream);
         }
         out.flush();

@@ -1,16 +1,14 @@
 package org.kroutes.hopper.hierarchy;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+import org.kroutes.hopper.load.io.WholeFile;
 import org.kroutes.search.hierarchy.Shape;
 
 /**
@@ -23,17 +21,12 @@ public final class OrderFile {
 
     private OrderFile() {}
 
-    /** Makes a new file, which is on the disk when this returns. */
+    /** Replaces the file, whole or not at all. */
     public static void write(int[] order, Shape shape, Path file) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(size(shape)).put(FORMAT).putInt(checksumOfLinks(shape));
         Arrays.stream(order).forEach(bytes::putInt);
-        bytes.putInt(checksum(bytes.array())).flip();
-        try (FileChannel channel = FileChannel.open(file, CREATE_NEW, WRITE)) {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
-            }
-            channel.force(true);
-        }
+        bytes.putInt(checksum(bytes.array()));
+        WholeFile.write(file, bytes.array());
     }
 
     /** Throws {@link Unfit} for a file that can be read, but must not be used. */

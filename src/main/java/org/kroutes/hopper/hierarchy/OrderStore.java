@@ -1,9 +1,6 @@
 package org.kroutes.hopper.hierarchy;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -13,19 +10,20 @@ import java.util.function.Supplier;
 import org.kroutes.hopper.load.cache.FolderLock;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WholeFile;
+import org.kroutes.hopper.load.io.WriteException;
 import org.kroutes.search.hierarchy.Hierarchy;
 import org.kroutes.search.hierarchy.Shape;
 
 /**
- * The order of a graph, in a folder within its own that GraphHopper takes no notice of. The file is written under a
- * scratch name and renamed when complete, so only writers need the lock. Version 1.1.0 keeps its own files in the same
+ * The order of a graph, in a folder within its own that GraphHopper takes no notice of. The file appears whole, so
+ * only writers need the lock. Version 1.1.0 keeps its own files in the same
  * folder, under the same lock; they are left alone.
  */
 final class OrderStore {
     static final String FOLDER = "kroutes-hierarchies";
     static final String FILE = "graph.order";
     private static final String LOCK = "kroutes.lock";
-    private static final String SCRATCH = "unfinished";
 
     private final Path folder;
     private final Shape shape;
@@ -58,9 +56,8 @@ final class OrderStore {
             if (builtMeanwhile.isPresent()) {
                 return builtMeanwhile;
             }
-            Folders.delete(folder.resolve(SCRATCH));
             Folders.delete(folder.resolve(FILE));
-            Files.delete(Files.createFile(folder.resolve(SCRATCH)));
+            new WholeFile(folder.resolve(FILE)).close();
             Optional<Hierarchy> built = builder.get();
             built.ifPresent(this::write);
             return built;
@@ -74,7 +71,8 @@ final class OrderStore {
                     ? Optional.of(Hierarchy.of(shape, new BitSet(), OrderFile.read(file, shape)))
                     : Optional.empty();
         } catch (IOException e) {
-            String why = e instanceof OrderFile.Unfit ? e.getMessage() : "cannot be read (" + reason(e) + ")";
+            String why =
+                    e instanceof OrderFile.Unfit ? e.getMessage() : "cannot be read (" + WriteException.reason(e) + ")";
             notes.accept(file + " " + why + ", so it is not used");
             return Optional.empty();
         }
@@ -82,21 +80,14 @@ final class OrderStore {
 
     /** A full disk must not cost the work that was done. */
     private void write(Hierarchy hierarchy) {
-        Path scratch = folder.resolve(SCRATCH);
         try {
-            OrderFile.write(hierarchy.order(), shape, scratch);
-            Files.move(scratch, folder.resolve(FILE), ATOMIC_MOVE);
+            OrderFile.write(hierarchy.order(), shape, folder.resolve(FILE));
         } catch (IOException e) {
-            scratch.toFile().delete();
             progress.note(cannotWrite(e) + ", so the preparation is not kept for the next start");
         }
     }
 
     String cannotWrite(IOException e) {
-        return "Cannot write to " + folder + " (" + reason(e) + ")";
-    }
-
-    private static String reason(IOException e) {
-        return e instanceof FileSystemException failure ? Folders.reason(failure) : String.valueOf(e.getMessage());
+        return "Cannot write to " + folder + " (" + WriteException.reason(e) + ")";
     }
 }

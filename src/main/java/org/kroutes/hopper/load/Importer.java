@@ -17,6 +17,7 @@ import org.kroutes.hopper.load.config.ConfigFile;
 import org.kroutes.hopper.load.io.Causes;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WriteException;
 import org.kroutes.hopper.load.osm.OsmFile;
 import org.kroutes.hopper.load.osm.OsmHeader;
 import org.kroutes.hopper.load.osm.TidyCopy;
@@ -51,7 +52,7 @@ final class Importer extends GraphHopper {
         } catch (IOException | RuntimeException e) {
             if (Throwables.getRootCause(e) instanceof IOException cause) {
                 throw new IOException(
-                        "Cannot write the graph to " + folder + " (" + cause.getMessage()
+                        "Cannot write the graph to " + folder + " (" + WriteException.reason(cause)
                                 + "). Make room or choose another folder with --cache",
                         e);
             }

@@ -16,6 +16,7 @@ import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WholeFile;
 import org.kroutes.search.hierarchy.Hierarchy;
 import org.kroutes.search.hierarchy.Shape;
 import org.kroutes.testing.Hierarchies;
@@ -94,7 +95,7 @@ class OrderStoreTest implements Progress {
     @Test
     void removesWhatAKillLeftButNotTheFilesOfAnEarlierRelease() throws IOException {
         Files.createDirectories(folder);
-        for (String name : List.of("unfinished", "car.time.hierarchy")) {
+        for (String name : List.of(".1" + WholeFile.DRAFT_ENDING, "car.time.hierarchy")) {
             Files.writeString(folder.resolve(name), "left over");
         }
         add(ROAD);
@@ -106,11 +107,14 @@ class OrderStoreTest implements Progress {
     @Test
     void keepsWhatWasBuiltIfItCannotBeWritten() throws IOException {
         Optional<Hierarchy> built = store(ROAD).add(() -> {
-            assertThat(folder.resolve("unfinished").toFile().mkdir()).isTrue();
+            assertThat(file.toFile().mkdir()).isTrue();
             return Optional.of(Hierarchies.of(ROAD));
         });
         assertThat(built).isPresent();
-        assertThat(file).doesNotExist();
+        assertThat(Folders.list(folder))
+                .filteredOn(Files::isRegularFile)
+                .map(Folders::name)
+                .containsExactly("kroutes.lock");
         assertThat(notes).singleElement().asString().contains("Cannot write", "not kept");
     }
 }

@@ -2,6 +2,7 @@ package org.kroutes.format.network.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Closer;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,23 +10,21 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.format.network.reader.DimacsFiles;
+import org.kroutes.hopper.load.io.WholeFile;
+import org.kroutes.hopper.load.io.WholeFile.Text;
 
 /** The files of an export. They appear whole or not at all, and are gzipped if their names end in {@code .gz}. */
 public final class Export {
     public enum Format {
         CSV,
+        GEOJSON,
         DIMACS
-    }
-
-    @FunctionalInterface
-    private interface Content {
-        void writeTo(Writer out) throws IOException;
     }
 
     private final Format format;
@@ -35,17 +34,24 @@ public final class Export {
     /**
      * Checks the files at once, so that a refusal need not wait for an import.
      *
-     * @param format null for DIMACS if the name says so, and else CSV
+     * @param format null to go by the name
      */
     public Export(Path out, @Nullable Format format, boolean overwrite) {
         if (out.toString().equals("-")) {
             throw new IllegalArgumentException("--out must name a file: an export does not go to standard output");
         }
-        Format byName = lowerCase(out).matches(".*\\.(gr|dimacs)(\\.gz)?") ? Format.DIMACS : Format.CSV;
-        this.format = format == null ? byName : format;
+        this.format = format == null ? formatOf(out) : format;
         this.overwrite = overwrite;
-        files = this.format == Format.CSV ? List.of(out) : List.of(out, DimacsFiles.coordinatesOf(out));
+        files = this.format == Format.DIMACS ? List.of(out, DimacsFiles.coordinatesOf(out)) : List.of(out);
         files.forEach(this::check);
+    }
+
+    private static Format formatOf(Path file) {
+        String name = lowerCase(file).replaceFirst("\\.gz$", "");
+        if (name.endsWith(".gr") || name.endsWith(".dimacs")) {
+            return Format.DIMACS;
+        }
+        return name.endsWith(".geojson") || name.endsWith(".json") ? Format.GEOJSON : Format.CSV;
     }
 
     private void check(Path file) {
@@ -67,47 +73,33 @@ public final class Export {
 
     /** What the written costs are, such as "metres". */
     public String unit(PlainGraph graph) {
-        return format == Format.CSV ? LinkCsvWriter.unit(graph) : DimacsWriter.unit(graph);
+        return format == Format.DIMACS ? DimacsWriter.unit(graph) : LinkTableWriter.unit(graph);
     }
 
     /** Writes the graph. The source says where the data is from, in a format that has comments. */
     public void write(PlainGraph graph, String source) throws IOException {
-        List<Content> contents = format == Format.CSV
-                ? List.of(out -> LinkCsvWriter.write(graph, out))
-                : List.of(
+        List<Text> contents = switch (format) {
+            case CSV -> List.of(out -> LinkTableWriter.writeCsv(graph, out));
+            case GEOJSON -> List.of(out -> LinkTableWriter.writeGeoJson(graph, out));
+            case DIMACS ->
+                List.of(
                         out -> DimacsWriter.writeArcs(graph, source, out),
                         out -> DimacsWriter.writeCoordinates(graph, source, out));
-        try {
+        };
+        List<WholeFile> drafts = new ArrayList<>();
+        try (Closer open = Closer.create()) {
             for (int i = 0; i < files.size(); i++) {
-                writePart(files.get(i), contents.get(i));
+                drafts.add(open.register(new WholeFile(files.get(i))));
+                OutputStream bytes = drafts.get(i).stream();
+                try (OutputStream packed =
+                                lowerCase(files.get(i)).endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes;
+                        Writer out = new BufferedWriter(new OutputStreamWriter(packed, UTF_8))) {
+                    contents.get(i).writeTo(out);
+                }
             }
             files.forEach(this::check);
-            for (Path file : files) {
-                Files.move(partOf(file), behindLinks(file), StandardCopyOption.ATOMIC_MOVE);
-            }
-        } finally {
-            for (Path file : files) {
-                Files.deleteIfExists(partOf(file));
-            }
+            WholeFile.commit(drafts);
         }
-    }
-
-    private static void writePart(Path file, Content content) throws IOException {
-        try (OutputStream bytes = Files.newOutputStream(partOf(file));
-                OutputStream packed = lowerCase(file).endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes;
-                Writer out = new BufferedWriter(new OutputStreamWriter(packed, UTF_8))) {
-            content.writeTo(out);
-        }
-    }
-
-    private static Path partOf(Path file) throws IOException {
-        Path target = behindLinks(file);
-        return target.resolveSibling(
-                target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-    }
-
-    private static Path behindLinks(Path file) throws IOException {
-        return Files.exists(file) ? file.toRealPath() : file;
     }
 
     private static String lowerCase(Path file) {

@@ -4,6 +4,8 @@ import com.graphhopper.GraphHopper;
 import com.graphhopper.routing.ev.IntEncodedValue;
 import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.routing.util.EncodingManager;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.PointList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -95,6 +97,10 @@ public final class PlainGraph {
                 network.length(link),
                 timed.cost(link),
                 wayIds == null ? -1 : network.edge(link).get(wayIds));
+    }
+
+    PointList points(int id) {
+        return network.edge(links[id - 1]).fetchWayGeometry(FetchMode.ALL);
     }
 
     double lat(int nodeId) {

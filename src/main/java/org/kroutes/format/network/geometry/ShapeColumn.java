@@ -94,6 +94,7 @@ public final class ShapeColumn {
         if (bytes.length > 3 && bytes[0] == 'G' && bytes[1] == 'P') {
             bytes = Arrays.copyOfRange(bytes, GEOPACKAGE_HEADER_BYTES[(bytes[3] >> 1) & 7], bytes.length);
         }
+        WkbNesting.check(bytes);
         Geometry geometry = binary.read(bytes);
         noteSystem(geometry.getSRID());
         return points(geometry);

@@ -3,6 +3,7 @@ package org.kroutes.format.network.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -26,11 +27,18 @@ import org.kroutes.format.text.table.Header;
 import org.kroutes.format.text.table.Names;
 import org.kroutes.format.text.table.Row;
 import org.kroutes.format.text.table.Table;
+import org.kroutes.hopper.load.io.WriteException;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteException;
 
 /** The tables of an SQLite database, such as a GeoPackage or a SpatiaLite project. It is never written to. */
 public final class SqliteTables implements NetworkTables {
     private static final String MAGIC = "SQLite format 3\0";
+    private static final int HEADER_BYTES = 100;
+    private static final int PAGE_SIZE_AT = 16;
+    private static final int CHANGE_COUNTER_AT = 24;
+    private static final int PAGE_COUNT_AT = 28;
+    private static final int COUNT_VALID_FOR_AT = 92;
     private static final List<String> USUAL_NAMES = List.of("links", "link", "edges", "ways");
     private static final Pattern TURNS = Pattern.compile("(?i)turns?(_.*)?|restrictions?");
 
@@ -60,10 +68,49 @@ public final class SqliteTables implements NetworkTables {
         String address =
                 (copy == null ? bytes.path() : copy).toUri() + (files.size() > 1 ? "?mode=ro" : "?immutable=1");
         try {
-            connection = config.createConnection("jdbc:sqlite:" + address);
-        } catch (SQLException e) {
+            // The log may hold the last pages.
+            if (files.size() == 1) {
+                requireAllPages(bytes, copy == null ? bytes.path() : copy);
+            }
+            connection = connect(bytes, config, address);
+        } catch (IllegalArgumentException e) {
             deleteCopy(copy);
+            throw e;
+        }
+    }
+
+    /** SQLite takes the missing end of a page for zeros, so it may fail late, or not at all. */
+    private static void requireAllPages(FileBytes bytes, Path database) {
+        try (InputStream in = Files.newInputStream(database)) {
+            ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES));
+            if (header.limit() < HEADER_BYTES) {
+                throw bytes.error("the database is truncated: it ends within its header");
+            }
+            long page = header.getChar(PAGE_SIZE_AT) == 1 ? 1 << 16 : header.getChar(PAGE_SIZE_AT);
+            long whole = page * Integer.toUnsignedLong(header.getInt(PAGE_COUNT_AT));
+            // Versions before 3.7 do not keep the page count, and show that by leaving these two unequal.
+            boolean counted = header.getInt(CHANGE_COUNTER_AT) == header.getInt(COUNT_VALID_FOR_AT);
+            if (counted && Files.size(database) < whole) {
+                throw bytes.error(String.format(
+                        Locale.ROOT,
+                        "the database is truncated: it has %,d of %,d bytes",
+                        Files.size(database),
+                        whole));
+            }
+        } catch (IOException e) {
+            throw bytes.error(FileBytes.cause(e));
+        }
+    }
+
+    private static Connection connect(FileBytes bytes, SQLiteConfig config, String address) {
+        try {
+            return config.createConnection("jdbc:sqlite:" + address);
+        } catch (SQLiteException e) {
             throw unreadable(bytes, e);
+        } catch (SQLException | UnsatisfiedLinkError e) {
+            throw bytes.error("SQLite's library cannot be unpacked to " + System.getProperty("java.io.tmpdir")
+                    + " and run: the disk is full, or the folder does not allow it."
+                    + " Make room, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
         }
     }
 
@@ -72,13 +119,14 @@ public final class SqliteTables implements NetworkTables {
         Path copy = null;
         try (InputStream in = bytes.open()) {
             copy = Files.createTempFile("kroutes", ".sqlite");
+            copy.toFile().deleteOnExit();
             try (OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }
             return copy;
         } catch (IOException e) {
             deleteCopy(copy);
-            throw bytes.error("it cannot be unpacked to a temporary file: " + e.getMessage());
+            throw bytes.error("it cannot be unpacked to a temporary file: " + WriteException.reason(e));
         }
     }
 
@@ -202,8 +250,7 @@ public final class SqliteTables implements NetworkTables {
     }
 
     private static IllegalArgumentException unreadable(FileBytes bytes, SQLException e) {
-        return bytes.error(
-                "the database is damaged, truncated or locked: " + Line.quote(String.valueOf(e.getMessage())));
+        return bytes.error("the database is damaged or locked: " + Line.quote(String.valueOf(e.getMessage())));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.kroutes.format.text.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.format.text.Decimals;
 
 /** Writes CSV cell by cell, so that a spreadsheet takes no text for a formula. It neither buffers nor closes. */
@@ -33,6 +35,17 @@ public final class CsvWriter {
 
     public CsvWriter number(long value) throws IOException {
         return unquoted(Long.toString(value));
+    }
+
+    /** A number or a text; an empty cell for null. */
+    public CsvWriter cell(@Nullable Object value) throws IOException {
+        if (value instanceof Double number) {
+            return number(number);
+        }
+        if (value instanceof BigDecimal exact) {
+            return unquoted(exact.toPlainString());
+        }
+        return value instanceof Number ? unquoted(value.toString()) : text(value == null ? "" : value.toString());
     }
 
     public void endRow() throws IOException {

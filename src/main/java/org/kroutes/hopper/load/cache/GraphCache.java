@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WholeFile;
+import org.kroutes.hopper.load.io.WriteException;
 
 /**
  * A folder of graphs, each in a sub-folder named after its map and its {@link GraphKey}. A graph is built under a
@@ -87,7 +89,10 @@ public final class GraphCache {
         if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content)) {
             return file;
         }
-        return writing(() -> Files.move(Files.write(root.resolve(SCRATCH), content), file, ATOMIC_MOVE));
+        return writing(() -> {
+            WholeFile.write(file, content);
+            return file;
+        });
     }
 
     private GraphFacts build(Path folder, Builder builder) throws IOException {
@@ -115,9 +120,9 @@ public final class GraphCache {
                     Folders.delete(root.resolve(SCRATCH));
                 }
             });
-        } catch (FileSystemException e) {
+        } catch (FileSystemException | WriteException e) {
             throw new IOException(
-                    "Cannot write to the graph cache " + root + " (" + Folders.reason(e)
+                    "Cannot write to the graph cache " + root + " (" + WriteException.reason(e)
                             + "). Make it writable or choose another folder with --cache",
                     e);
         }

@@ -1,17 +1,14 @@
 package org.kroutes.hopper.load.cache;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.kroutes.hopper.load.io.WholeFile;
 
 /**
  * What a cached graph was made of. It is kept beside the manifest, not in it, since it grows as the map turns up at
@@ -60,12 +57,7 @@ record GraphOrigin(String map, Map<String, String> settings, List<String> paths)
 
     /** Other processes may be reading the file, so it is replaced in one step. */
     void write(Path graph) throws IOException {
-        Path next = graph.resolve("." + UUID.randomUUID());
-        try {
-            Files.write(next, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(this));
-            Files.move(next, graph.resolve(FILE), ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(next);
-        }
+        WholeFile.write(
+                graph.resolve(FILE), JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(this));
     }
 }

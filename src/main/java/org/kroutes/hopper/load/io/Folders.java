@@ -1,11 +1,7 @@
 package org.kroutes.hopper.load.io;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -38,16 +34,5 @@ public final class Folders {
                 }
             }
         }
-    }
-
-    /** Why a write failed. The message of most of these exceptions is only the path. */
-    public static String reason(FileSystemException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (e instanceof FileAlreadyExistsException) {
-            return e.getFile() + " is a file";
-        }
-        return e instanceof NoSuchFileException ? "it cannot be created" : String.valueOf(e.getReason());
     }
 }

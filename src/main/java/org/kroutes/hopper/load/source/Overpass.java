@@ -1,7 +1,6 @@
 package org.kroutes.hopper.load.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.graphhopper.util.shapes.BBox;
@@ -17,11 +16,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -33,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.hopper.load.config.ConfigFile;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.load.io.WholeFile;
+import org.kroutes.hopper.load.io.WriteException;
 import org.kroutes.hopper.load.osm.OsmXml;
 
 /** Downloads all that GraphHopper imports of an area from an Overpass server into a gzipped OSM file. */
@@ -45,7 +44,6 @@ final class Overpass {
     private static final Duration BUSY_PAUSE = Duration.ofSeconds(5);
     private static final Duration RATE_LIMIT_PAUSE = Duration.ofSeconds(30);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
-    private static final String PARTIAL = ".kroutes-part";
     private static final int TOO_MANY_REQUESTS = 429;
 
     /** The ways that GraphHopper's OSMParsers accepts. Ferries are among those with a route. */
@@ -87,21 +85,16 @@ final class Overpass {
     /** The file appears only when the answer is complete. */
     void download(BBox bounds, Path file) throws IOException {
         Path folder = file.toAbsolutePath().resolveSibling("");
-        Path partial = folder.resolve("." + UUID.randomUUID() + PARTIAL);
         try {
             Files.createDirectories(folder);
-            deleteAbandonedDownloads(folder);
-            Files.createFile(partial).toFile().deleteOnExit();
-            try {
-                fetch(query(bounds), partial);
-                checkComplete(partial);
-                Files.move(partial, file, ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
+            try (WholeFile download = new WholeFile(file)) {
+                fetch(query(bounds), download);
+                checkComplete(download);
+                download.commit();
             }
             progress.note(String.format(Locale.ROOT, "Saved %s (%,d bytes)", file, Files.size(file)));
-        } catch (FileSystemException e) {
-            throw new IOException("Cannot save the download in " + folder + " (" + Folders.reason(e) + ")", e);
+        } catch (FileSystemException | WriteException e) {
+            throw new IOException("Cannot save the download in " + folder + " (" + WriteException.reason(e) + ")", e);
         } catch (IOException e) {
             String reason = e instanceof UnknownHostException
                     ? "the host is unknown"
@@ -110,16 +103,6 @@ final class Overpass {
                     "Cannot download " + Folders.name(file) + " from " + server + ": " + reason
                             + ". Try again later, set " + URL_KEY + " to another server, or give --osm a file",
                     e);
-        }
-    }
-
-    /** Only a process that was killed outright leaves one. */
-    private static void deleteAbandonedDownloads(Path folder) throws IOException {
-        long anHourAgo = Instant.now().minus(Duration.ofHours(1)).toEpochMilli();
-        for (Path file : Folders.list(folder)) {
-            if (Folders.name(file).endsWith(PARTIAL) && file.toFile().lastModified() < anHourAgo) {
-                Files.deleteIfExists(file);
-            }
         }
     }
 
@@ -137,14 +120,14 @@ final class Overpass {
                 + relations + ");out body;";
     }
 
-    private void fetch(String query, Path partial) throws IOException {
+    private void fetch(String query, WholeFile download) throws IOException {
         progress.note("Asking " + server + " for the area's roads; it may take a few minutes to answer");
         for (int attempt = 1; ; attempt++) {
             HttpURLConnection http = post(query);
             try {
                 int status = http.getResponseCode();
                 if (status == HttpURLConnection.HTTP_OK) {
-                    save(http, partial);
+                    save(http, download);
                     return;
                 }
                 String refusal = refusal(status, http.getHeaderField("Location"));
@@ -196,10 +179,10 @@ final class Overpass {
         return http;
     }
 
-    private void save(HttpURLConnection http, Path partial) throws IOException {
+    private void save(HttpURLConnection http, WholeFile download) throws IOException {
         boolean packed = Objects.equals(http.getContentEncoding(), "gzip");
         try (InputStream in = http.getInputStream();
-                OutputStream file = Files.newOutputStream(partial);
+                OutputStream file = download.stream();
                 OutputStream out = packed ? file : new GZIPOutputStream(file);
                 Progress.Task task = progress.start("Downloading bytes", http.getContentLengthLong())) {
             byte[] buffer = new byte[1 << 16];
@@ -211,9 +194,9 @@ final class Overpass {
     }
 
     /** A query that fails after the status line was sent ends in a remark, in otherwise well-formed XML. */
-    private static void checkComplete(Path partial) throws IOException {
+    private static void checkComplete(WholeFile download) throws IOException {
         boolean hasWays = false;
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(partial))) {
+        try (InputStream in = new GZIPInputStream(download.read())) {
             XMLStreamReader xml = OsmXml.open(in, UTF_8);
             while (OsmXml.nextElement(xml)) {
                 hasWays |= xml.getLocalName().equals("way");

@@ -102,7 +102,19 @@ class AequilibraeReaderTest extends ReaderTestBase {
 
         database("model", "UPDATE links SET distance = NULL WHERE link_id = 11");
         assertRefused(this::read, "table links, row 2", "distance");
-        Samples.write(path, Arrays.copyOf(Files.readAllBytes(path), 5000));
+        byte[] bytes = Files.readAllBytes(path);
+        Arrays.fill(bytes, 100, 200, (byte) 0xff);
+        Samples.write(path, bytes);
         assertRefused(this::read, "model: the database is damaged");
+    }
+
+    @Test
+    void aTruncatedDatabaseIsNamedWhereverItEnds() throws SQLException, IOException {
+        Path path = database("model.sqlite", PROJECT);
+        byte[] whole = Files.readAllBytes(path);
+        for (int length : new int[] {16, 99, 100, 4096, 5000, whole.length - 4096, whole.length - 1}) {
+            Samples.write(path, Arrays.copyOf(whole, length));
+            assertRefused(this::read, "model.sqlite: the database is truncated");
+        }
     }
 }

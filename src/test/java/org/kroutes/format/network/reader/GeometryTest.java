@@ -6,11 +6,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kroutes.format.network.NetworkFile;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBWriter;
+import org.locationtech.jts.io.WKTReader;
 
 class GeometryTest extends ReaderTestBase {
     private static final String BENT = "8.001 47, 8.002 47.001, 8.003 47";
@@ -102,5 +107,26 @@ class GeometryTest extends ReaderTestBase {
         assertWarns(readLine("LINESTRING (8 47, 8", 150), "line 2", "geometry");
         assertWarns(readLine("LINESTRING (500000 0, 500200 0)", 150), "drawn straight");
         assertThat(course(read(), 0)).isEqualTo("8.001 47, 8.003 47");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "010700000001000000, 40000",
+        "000000000700000001, 40000",
+        "010500000001000000, 40000",
+        "0107000020E610000001000000, 30000"
+    })
+    void deeplyNestedBinaryIsBadGeometry(String collectionOfOne, int depth) {
+        assertWarns(readLine(collectionOfOne.repeat(depth) + "010200000000000000", 150), "line 2", "geometry");
+    }
+
+    @Test
+    void aBinaryLineMayHaveManyParts() throws ParseException {
+        String parts = IntStream.range(100, 300)
+                .mapToObj(i -> "(8.0" + i + " 47, 8.0" + (i + 1) + " 47)")
+                .collect(Collectors.joining(", ", "MULTILINESTRING (", ")"));
+        NetworkFile file = readLine(WKBWriter.toHex(new WKBWriter().write(new WKTReader().read(parts))), 1517);
+
+        assertThat(course(file, 0)).startsWith("8.01 47, 8.0101 47").endsWith("8.03 47");
     }
 }
