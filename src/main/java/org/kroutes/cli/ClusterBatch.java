@@ -7,7 +7,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.batch.Batch;
@@ -15,6 +14,7 @@ import org.kroutes.batch.OutputFile.IfExists;
 import org.kroutes.batch.Totals;
 import org.kroutes.batch.bridge.Cluster;
 import org.kroutes.batch.cluster.FileNames;
+import org.kroutes.batch.cluster.Job;
 import org.kroutes.batch.cluster.PartFolder;
 import org.kroutes.batch.cluster.PartRun;
 import org.kroutes.batch.cluster.Shipment;
@@ -25,19 +25,18 @@ import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.search.SearchOptions;
 import org.kroutes.trip.NetworkRouter;
+import org.kroutes.trip.RoadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code batch --spark} on the driver. All that can be refused is refused before the output is touched. */
 final class ClusterBatch {
     private final BatchCommand command;
-    private final CommandSpec spec;
     private final SparkOptions spark;
     private final Cluster cluster;
     private final ClusterFiles files;
     private final Terminal terminal;
 
     private ClusterBatch(CommandSpec spec, SparkOptions spark, Cluster cluster, ClusterFiles files) {
-        this.spec = spec;
         this.spark = spark;
         this.cluster = cluster;
         this.files = files;
@@ -88,8 +87,8 @@ final class ClusterBatch {
             graph.prepareFor(pairs.count(), terminal);
             Batch batch =
                     new Batch(graph.router(), graph.request(), BatchLayout.of(command.format(), options, pairs), 1);
-            List<String> args = spec.root().commandLine().getParseResult().originalArgs();
-            Path shipment = ship(graph, new Shipment.Job(args, pairs.count(), batch.layout(), folder.work()));
+            RoadOptions road = command.graphOptions().roadOptions();
+            Path shipment = ship(graph, Job.of(options, road, pairs.count(), batch.layout(), folder.work()));
             long start = System.nanoTime();
             Totals totals;
             try (PartRun run = new PartRun(cluster, folder, batch, pairs, partSize, command.settings(graph, pairs))) {
@@ -114,17 +113,12 @@ final class ClusterBatch {
         return new PartFolder(cluster.storage(), out, command.format(), command.ifExists());
     }
 
-    private Path ship(Graph graph, Shipment.Job job) throws IOException {
+    private Path ship(Graph graph, Job job) throws IOException {
         Path file = files.scratch().resolve(files.scratch().getFileName() + ".zip");
-        try (Shipment shipment = new Shipment(file, job, files.names())) {
-            shipment.map().writeConfig(command.graphOptions().mapOptions().config());
-            if (graph.router() instanceof NetworkRouter network) {
-                shipment.add("--network", Objects.requireNonNull(graph.inputs().network()), graph.networkFiles());
-                network.handOverHierarchy(shipment.hierarchy());
-            } else {
-                shipment.map().writeGraph(graph.loadedMap());
-            }
-            files.ship(shipment);
+        if (graph.router() instanceof NetworkRouter network) {
+            Shipment.ofNetwork(file, job, graph.inputs(), network, files.names());
+        } else {
+            Shipment.ofMap(file, job, graph.inputs(), graph.loadedMap(), graph.config(), files.names());
         }
         return file;
     }

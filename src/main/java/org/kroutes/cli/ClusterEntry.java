@@ -3,18 +3,11 @@ package org.kroutes.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.commons.io.function.IOSupplier;
-import org.kroutes.batch.Batch;
 import org.kroutes.batch.bridge.Application;
 import org.kroutes.batch.bridge.Application.Worker;
 import org.kroutes.batch.bridge.Cluster;
-import org.kroutes.batch.cluster.PartRouter;
 import org.kroutes.batch.cluster.Shipment;
-import org.kroutes.cli.GraphOptions.Graph;
 import org.kroutes.cli.console.Logging;
-import org.kroutes.cli.console.Terminal;
-import org.kroutes.search.SearchOptions;
-import org.kroutes.trip.NetworkRouter;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Where Spark enters kroutes, on the driver and on each executor. */
 public final class ClusterEntry implements Application {
@@ -34,29 +27,11 @@ public final class ClusterEntry implements Application {
     }
 
     static Worker worker(Path shipment, int tasks) throws IOException {
-        Worker worker = inOneLine(() -> open(Shipment.unpack(shipment), tasks));
+        Worker worker = inOneLine(() -> Shipment.open(shipment, tasks));
         return (part, attempt, storage) -> inOneLine(() -> {
             worker.route(part, attempt, storage);
             return part;
         });
-    }
-
-    /** Takes the driver's command line, with the copies in place of its files. */
-    private static Worker open(Shipment.Unpacked shipment, int tasks) throws IOException {
-        Shipment.Job job = shipment.job();
-        CommandSpec spec = Main.parseSilently(job.args());
-        shipment.inputs().forEach((option, copy) -> spec.findOption(option).setValue(copy));
-        BatchCommand command = (BatchCommand) spec.userObject();
-        command.graphOptions().mapOptions().use(shipment.map());
-        SearchOptions options = command.readOptions();
-        Graph graph = command.open(options, Terminal.of(spec));
-        if (graph.router() instanceof NetworkRouter file) {
-            file.takeOverHierarchy(shipment.hierarchy());
-        } else {
-            graph.prepareFor(job.pairs(), Terminal.of(spec));
-        }
-        return new PartRouter(
-                new Batch(graph.router(), graph.request(), job.layout(), tasks), job.work(), shipment.names());
     }
 
     /** The driver cannot rebuild an exception of this class loader, so a failure travels as text. */

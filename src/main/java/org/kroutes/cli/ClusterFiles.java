@@ -13,7 +13,6 @@ import org.kroutes.batch.bridge.Storage;
 import org.kroutes.batch.cluster.Downloads;
 import org.kroutes.batch.cluster.FileNames;
 import org.kroutes.batch.cluster.PartFolder;
-import org.kroutes.batch.cluster.Shipment;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.WholeFile;
 import org.kroutes.hopper.load.io.WriteException;
@@ -22,16 +21,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Lets the file options of {@code batch} name Hadoop's files, by pointing them at local stand-ins. An option counts as
- * an input if its type is Path, so a new one is fetched and shipped without a word here.
+ * an input if its type is Path, so a new one is fetched without a word here.
  */
 final class ClusterFiles implements Closeable {
     private static final String OSM = "--osm";
     private static final String NETWORK = "--network";
     private static final String LOADS = "--loads";
     private static final List<String> NO_INPUTS = List.of("--out", LOADS, "--cache");
-
-    /** The pairs travel in parts, and the others as part of the graph. */
-    private static final List<String> SHIPPED_OTHERWISE = List.of("--pairs", OSM, NETWORK, "--config");
 
     private final CommandSpec spec;
     private final Storage storage;
@@ -141,15 +137,6 @@ final class ClusterFiles implements Closeable {
                 throw new WriteException(loadsTarget, e);
             } finally {
                 storage.delete(draft);
-            }
-        }
-    }
-
-    void ship(Shipment shipment) throws IOException {
-        for (String option : inputs()) {
-            if (!SHIPPED_OTHERWISE.contains(option)) {
-                Path file = spec.findOption(option).getValue();
-                shipment.add(option, file, List.of(file));
             }
         }
     }

@@ -8,7 +8,6 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -19,7 +18,6 @@ import org.kroutes.cli.console.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -103,16 +101,6 @@ public final class Main implements Terminal.Owner {
     @Nullable
     Cluster cluster() {
         return cluster;
-    }
-
-    /** The subcommand of a valid command line, with its options set and a terminal that shows nothing. */
-    static CommandSpec parseSilently(List<String> args) {
-        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-        return new Main(new Terminal(nowhere, nowhere, false), null)
-                .commandLine()
-                .parseArgs(args.toArray(String[]::new))
-                .subcommand()
-                .commandSpec();
     }
 
     private CommandLine commandLine() {

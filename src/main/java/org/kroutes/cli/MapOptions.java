@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.cli.console.Terminal;
 import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.MapLoader;
-import org.kroutes.hopper.load.PackedMap;
 import org.kroutes.hopper.load.PreparedMap;
 import org.kroutes.hopper.load.config.ConfigFile;
 import picocli.CommandLine.Option;
@@ -34,27 +33,17 @@ final class MapOptions {
                     + " Default: the configuration's graph.location, or graph-cache.")
     private @Nullable Path cache;
 
-    private @Nullable PackedMap packed;
-
-    /** On an executor: takes the driver's map and configuration, whatever the options say. */
-    void use(PackedMap packed) {
-        this.packed = packed;
-    }
-
     /** Whether {@code --osm} was given. */
     boolean hasOsm() {
         return osm != null;
     }
 
     ConfigFile config() throws IOException {
-        if (packed != null) {
-            return packed.config();
-        }
         return configFile == null ? ConfigFile.standard() : ConfigFile.named(configFile);
     }
 
     MapChoice choice() throws IOException {
-        return new MapChoice(config(), osm, cache, packed);
+        return new MapChoice(config(), osm, cache);
     }
 
     /** Imports the map if need be, and loads its graph. */

@@ -1,8 +1,8 @@
 package org.kroutes.batch.cluster;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -10,74 +10,108 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.commons.io.file.PathUtils;
-import org.kroutes.format.routes.BatchLayout;
+import org.jspecify.annotations.Nullable;
+import org.kroutes.batch.Batch;
+import org.kroutes.format.network.reader.ReadOptions;
+import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.load.LoadedMap;
 import org.kroutes.hopper.load.PackedMap;
+import org.kroutes.hopper.load.config.ConfigFile;
 import org.kroutes.hopper.load.io.Folders;
+import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.trip.NetworkRouter;
+import org.kroutes.trip.Request;
+import org.kroutes.trip.Router;
+import org.kroutes.trip.RouterInputs;
 
-/**
- * The one file that each executor gets: the driver's command line and the files that it names, in a zip. An executor
- * runs the same command line on its copies, so an option needs no code of its own to reach it.
- */
-public final class Shipment implements Closeable {
+/** The one file that each executor gets: a zip of the job, and of all that the driver's router was opened from. */
+public final class Shipment {
     private static final String ORDER = "order.json";
     private static final String MAP = "map";
     private static final String HIERARCHY = "hierarchy";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /**
-     * What an executor is to do.
+     * The job and the {@link RouterInputs}, whose files are named by their paths within the shipment.
      *
-     * @param pairs the number of all, by which a graph is prepared
-     */
-    public record Job(List<String> args, long pairs, BatchLayout layout, WorkFolder work) {}
-
-    /**
-     * @param inputs for each option that names a file, where that is within the shipment
      * @param names for the path of a copy, on the driver or within the shipment, what the user calls the file
      */
-    private record Order(Job job, Map<String, String> inputs, Map<String, String> names) {}
+    private record Order(
+            Job job,
+            @Nullable String network,
+            ReadOptions reading,
+            @Nullable String travelTimes,
+            @Nullable Charset timesEncoding,
+            Map<String, String> names) {}
 
     private final FileSystem zip;
-    private final Order order;
     private final FileNames downloads;
+    private final Map<String, String> names;
 
-    /** Starts the file; closing finishes it. */
-    public Shipment(Path file, Job job, FileNames downloads) throws IOException {
+    private Shipment(FileSystem zip, FileNames downloads) {
+        this.zip = zip;
         this.downloads = downloads;
-        zip = FileSystems.newFileSystem(file, Map.of("create", true, "compressionMethod", "STORED"));
-        order = new Order(job, new TreeMap<>(), new TreeMap<>(downloads.originals()));
+        names = new TreeMap<>(downloads.originals());
     }
 
-    public PackedMap map() throws IOException {
-        return new PackedMap(Files.createDirectories(zip.getPath(MAP)));
+    public static void ofMap(
+            Path file, Job job, RouterInputs inputs, LoadedMap map, ConfigFile config, FileNames downloads)
+            throws IOException {
+        try (FileSystem zip = create(file)) {
+            PackedMap packed = new PackedMap(Files.createDirectories(zip.getPath(MAP)));
+            packed.writeConfig(config);
+            packed.writeGraph(map);
+            new Shipment(zip, downloads).finish(job, inputs, List.of());
+        }
     }
 
-    /** The place for that of a network file. A map's lie in its graph's folder. */
-    public Path hierarchy() {
-        return zip.getPath(HIERARCHY);
+    public static void ofNetwork(Path file, Job job, RouterInputs inputs, NetworkRouter router, FileNames downloads)
+            throws IOException {
+        try (FileSystem zip = create(file)) {
+            router.handOverHierarchy(zip.getPath(HIERARCHY));
+            new Shipment(zip, downloads).finish(job, inputs, router.file().files());
+        }
+    }
+
+    private static FileSystem create(Path file) throws IOException {
+        return FileSystems.newFileSystem(file, Map.of("create", true, "compressionMethod", "STORED"));
+    }
+
+    private void finish(Job job, RouterInputs inputs, List<Path> networkFiles) throws IOException {
+        Path network = inputs.network();
+        Path times = inputs.travelTimes();
+        Order order = new Order(
+                job,
+                network == null ? null : add("network", network, networkFiles),
+                inputs.reading(),
+                times == null ? null : add("travel-times", times, List.of(times)),
+                inputs.timesEncoding(),
+                names);
+        Files.write(zip.getPath(ORDER), JSON.writeValueAsBytes(order));
     }
 
     /**
-     * Adds the input of an option.
+     * Copies the input of an option, and returns its path within the shipment.
      *
      * @param given the option's value, a file or a folder
      * @param files all that was read for it, which lies in that folder or beside that file
      */
-    public void add(String option, Path given, List<Path> files) throws IOException {
+    private String add(String option, Path given, List<Path> files) throws IOException {
         Path base = Files.isDirectory(given) ? given : given.resolveSibling("");
-        String folder = "input" + order.inputs().size() + "/";
+        String folder = option + "/";
         for (Path file : files) {
             String entry = folder + within(base, file);
             Files.createDirectories(zip.getPath(entry).getParent());
             if (!Files.exists(zip.getPath(entry))) {
                 copy(option, file, zip.getPath(entry));
-                order.names().put(entry, downloads.restore(file.toString()));
+                names.put(entry, downloads.restore(file.toString()));
             }
         }
         String entry = zip.getPath(folder + within(base, given)).toString();
-        order.inputs().put(option, entry);
-        order.names().put(entry, downloads.restore(given.toString()));
+        names.put(entry, downloads.restore(given.toString()));
+        return entry;
     }
 
     private static String within(Path base, Path file) {
@@ -91,59 +125,43 @@ public final class Shipment implements Closeable {
 
     private static void copy(String option, Path file, Path entry) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new IllegalArgumentException("With --spark, " + option + " must be a file, and not a pipe: " + file);
+            throw new IllegalArgumentException(
+                    "With --spark, --" + option + " must be a file, and not a pipe: " + file);
         }
         Files.copy(file, entry);
     }
 
-    @Override
-    public void close() throws IOException {
-        try (zip) {
-            Files.write(zip.getPath(ORDER), JSON.writeValueAsBytes(order));
-        }
-    }
-
-    /** Unpacks a shipment into a new folder beside it. */
-    public static Unpacked unpack(Path file) throws IOException {
+    /** On an executor: unpacks a shipment into a new folder beside it, and loads the graph for so many tasks at once. */
+    public static PartRouter open(Path file, int tasks) throws IOException {
         Path folder = Files.createTempDirectory(file.toAbsolutePath().getParent(), "kroutes");
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             PathUtils.copyDirectory(zip.getPath("/"), folder);
         }
-        return new Unpacked(folder, JSON.readValue(folder.resolve(ORDER).toFile(), Order.class));
+        Order order = JSON.readValue(folder.resolve(ORDER).toFile(), Order.class);
+        FileNames names = new FileNames();
+        order.names().forEach((entry, name) -> names.add(folder.resolve(entry), name));
+        Job job = order.job();
+        Request request = job.request();
+        return new PartRouter(
+                new Batch(router(folder, order, request), request, job.layout(), tasks), job.work(), names);
     }
 
-    public static final class Unpacked {
-        private final Path folder;
-        private final Order order;
-
-        private Unpacked(Path folder, Order order) {
-            this.folder = folder;
-            this.order = order;
+    private static Router router(Path folder, Order order, Request request) throws IOException {
+        RouterInputs inputs = new RouterInputs(
+                order.network() == null ? null : folder.resolve(order.network()),
+                order.reading(),
+                order.travelTimes() == null ? null : folder.resolve(order.travelTimes()),
+                order.timesEncoding());
+        Consumer<String> toldByTheDriver = warning -> {};
+        if (inputs.network() != null) {
+            NetworkRouter router = inputs.onNetwork(inputs.readTravelTimes(), toldByTheDriver);
+            router.takeOverHierarchy(folder.resolve(HIERARCHY));
+            return router;
         }
-
-        public Job job() {
-            return order.job();
-        }
-
-        public PackedMap map() {
-            return new PackedMap(folder.resolve(MAP));
-        }
-
-        public Path hierarchy() {
-            return folder.resolve(HIERARCHY);
-        }
-
-        /** The copy for each option that names a file. */
-        public Map<String, Path> inputs() {
-            Map<String, Path> copies = new TreeMap<>();
-            order.inputs().forEach((option, entry) -> copies.put(option, folder.resolve(entry)));
-            return copies;
-        }
-
-        public FileNames names() {
-            FileNames names = new FileNames();
-            order.names().forEach((entry, name) -> names.add(folder.resolve(entry), name));
-            return names;
-        }
+        PackedMap map = new PackedMap(folder.resolve(MAP));
+        ConfigFile config = map.config();
+        Router router = RouterInputs.onMap(map.load(), config, inputs.readTravelTimes(), toldByTheDriver);
+        router.prepareFor(order.job().pairs(), request, PrepareSetting.of(config.graphHopper()), Progress.SILENT);
+        return router;
     }
 }

@@ -24,8 +24,6 @@ public record PackedMap(Path folder) {
     private static final String DESCRIPTION = "map.json";
     private static final String MODELS = "models";
     private static final String AREAS = "areas";
-    private static final String TIMES = "times";
-    private static final String TIMES_KEY = "kroutes.travel_times";
     private static final String MODELS_KEY = "custom_models.directory";
     private static final String OLD_MODELS_KEY = "custom_model_folder";
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -43,7 +41,7 @@ public record PackedMap(Path folder) {
         Files.write(folder.resolve(DESCRIPTION), JSON.writeValueAsBytes(description));
     }
 
-    /** Copies the configuration, and the custom models, areas and travel times that it names. */
+    /** Copies the configuration, and the custom models and areas that it names. */
     public void writeConfig(ConfigFile config) throws IOException {
         ObjectNode section = config.section();
         Files.write(folder.resolve(CONFIG), JSON.writeValueAsBytes(Map.of("graphhopper", section)));
@@ -53,9 +51,6 @@ public record PackedMap(Path folder) {
             for (JsonNode name : names) {
                 copyIfFile(models.resolve(name.asText()), MODELS);
             }
-        }
-        for (String times : config.text(TIMES_KEY).stream().toList()) {
-            copyIfFile(Path.of(times), TIMES);
         }
         Files.createDirectories(folder.resolve(AREAS));
         for (String areas : config.text(ConfigFile.AREAS_KEY).stream().toList()) {
@@ -80,9 +75,7 @@ public record PackedMap(Path folder) {
     }
 
     public ConfigFile config() throws IOException {
-        List<Path> times = Folders.list(folder.resolve(TIMES));
         return ConfigFile.read(folder.resolve(CONFIG)).edit(section -> {
-            times.forEach(file -> section.put(TIMES_KEY, file.toString()));
             section.put(MODELS_KEY, folder.resolve(MODELS).toString());
             if (section.has(ConfigFile.AREAS_KEY)) {
                 section.put(ConfigFile.AREAS_KEY, folder.resolve(AREAS).toString());
