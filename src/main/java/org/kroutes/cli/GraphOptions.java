@@ -111,10 +111,6 @@ final class GraphOptions {
             description = "The encoding of input files, such as Big5 or windows-1252. Default: told from their bytes.")
     private @Nullable String encoding;
 
-    MapOptions mapOptions() {
-        return mapOptions;
-    }
-
     MapChoice map() throws IOException {
         return mapOptions.choice();
     }

@@ -130,6 +130,7 @@ class ClusterBatchTest {
                 TOWN + "--config car-bike-foot --profile bike --algorithm bfs_le",
                 TOWN + "--custom-model @slow.json --logit 0.01",
                 TOWN + "--departure-time 08:00 --travel-times @speeds.csv",
+                TOWN + "--departure-time 08:00 --travel-times @speeds.csv --encoding UTF-8 --algorithm alternatives",
             })
     void routesLoadsCoverageAndWarningsAreThoseOfOneMachine(String args) throws IOException {
         assertAsOnOneMachine(args);
