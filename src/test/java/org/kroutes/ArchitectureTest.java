@@ -1,5 +1,6 @@
 package org.kroutes;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -7,17 +8,27 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kroutes.hopper.load.cache.FolderLock;
 import org.kroutes.hopper.load.io.Folders;
 import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.hopper.load.io.WholeFile;
 import org.kroutes.hopper.load.io.WriteException;
+import org.kroutes.server.KRoutesBundle;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -26,6 +37,9 @@ class ArchitectureTest {
 
     private static final List<String> LAYERS_FROM_THE_TOP =
             List.of("cli", "server experiment batch diff", "trip", "format", "hopper", "search", "graph");
+
+    private static final List<String> SUPPORTED =
+            List.of("org.kroutes.graph", "org.kroutes.search", "org.kroutes.search.matrix", "org.kroutes.hopper");
 
     @Test
     void importsPointDownOnly() {
@@ -44,6 +58,49 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(MAIN);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.kroutes.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void noSupportedSignatureNamesAnInternalType() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : MAIN.that(describe("supported", ArchitectureTest::isSupported))) {
+            Stream<JavaType> supertypes = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream());
+            internalTypes(supertypes).forEach(internal -> leaks.add(type.getName() + " is a " + internal));
+            for (JavaMember member : type.getMembers()) {
+                if (isVisible(member)) {
+                    member.getAllInvolvedRawTypes().stream()
+                            .filter(ArchitectureTest::isInternal)
+                            .forEach(internal -> leaks.add(member.getFullName() + " names " + internal.getName()));
+                }
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
+    private static Stream<String> internalTypes(Stream<JavaType> types) {
+        return types.flatMap(type -> type.getAllInvolvedRawTypes().stream())
+                .filter(ArchitectureTest::isInternal)
+                .map(JavaClass::getName);
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().startsWith("org.kroutes") && !isSupported(type);
+    }
+
+    private static boolean isSupported(JavaClass type) {
+        boolean outermost = SUPPORTED.contains(type.getPackageName()) || type.isEquivalentTo(KRoutesBundle.class);
+        return isVisible(type)
+                && type.getEnclosingClass().map(ArchitectureTest::isSupported).orElse(outermost);
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        return element.getModifiers().contains(JavaModifier.PUBLIC)
+                || element.getModifiers().contains(JavaModifier.PROTECTED);
     }
 
     @Test
