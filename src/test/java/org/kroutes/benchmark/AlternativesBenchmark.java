@@ -38,7 +38,7 @@ public final class AlternativesBenchmark {
                                 .route(DiverseRace.alternatives(
                                         BenchmarkMap.bare(pair).setProfile(profile))))));
         String name = map.name() + ", " + profile;
-        Timing.atMost(name + ": over alternative_route", Timing.median(millis[0]), Timing.median(millis[1]), 0.5);
+        Timing.atMost(name + ": over alternative_route", Timing.median(millis[0]), Timing.median(millis[1]), 0.3);
 
         int offered = 0;
         int good = 0;

@@ -12,7 +12,7 @@ import org.kroutes.testing.Maps;
 
 /**
  * Taiwan with our {@code car} profile, which has turn costs, and GraphHopper at its fastest beside it: for each cost a
- * profile without turn costs, with a node-based contraction hierarchy. The first run imports it, in some minutes.
+ * profile without turn costs, with a node-based contraction hierarchy, and for custom models landmarks. The first run imports it, in some minutes.
  */
 final class Country {
     static final List<Cost> COSTS = List.of(Cost.DISTANCE, Cost.WEIGHT);
@@ -36,6 +36,7 @@ final class Country {
         model.putArray("priority").addObject().put("if", "!car_access").put("multiply_by", "0");
         ArrayNode prepared = section.putArray("profiles_ch");
         COSTS.forEach(cost -> prepared.addObject().put("profile", peer(cost)));
+        section.putArray("profiles_lm").addObject().put("profile", peer(Cost.WEIGHT));
     }
 
     static String peer(Cost cost) {

@@ -1,5 +1,6 @@
 package org.kroutes.benchmark;
 
+import java.util.function.Consumer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.kroutes.benchmark.BenchmarkMap.bare;
@@ -39,13 +40,16 @@ public final class CountryBenchmark {
     private CountryBenchmark() {}
 
     public static void main(String[] names) {
-        Map<String, BiConsumer<BenchmarkMap, Cost>> parts = new LinkedHashMap<>();
-        parts.put("exact", CountryBenchmark::exactness);
-        parts.put("route", CountryBenchmark::besideOneRoute);
-        parts.put("diverse", CountryBenchmark::besideAlternatives);
-        parts.put("tail", CountryBenchmark::slowestPair);
-        parts.put("memory", CountryBenchmark::memory);
-        parts.put("prepare", CountryBenchmark::preparing);
+        Map<String, Consumer<BenchmarkMap>> parts = new LinkedHashMap<>();
+        parts.put("exact", byEachCost(CountryBenchmark::exactness));
+        parts.put("route", byEachCost(CountryBenchmark::besideOneRoute));
+        parts.put("diverse", byEachCost(CountryBenchmark::besideAlternatives));
+        parts.put("tail", byEachCost(CountryBenchmark::slowestPair));
+        parts.put("memory", byEachCost(CountryBenchmark::memory));
+        parts.put("models", CustomModelRaces::seenBefore);
+        parts.put("first", CustomModelRaces::firstRequests);
+        parts.put("landmarks", CustomModelRaces::besideLandmarks);
+        parts.put("prepare", byEachCost(PreparationRaces::run));
         List<String> chosen = names.length == 0 ? List.copyOf(parts.keySet()) : List.of(names);
         if (!parts.keySet().containsAll(chosen)) {
             System.err.println("The parts are " + parts.keySet() + ", but got " + chosen);
@@ -53,7 +57,11 @@ public final class CountryBenchmark {
         }
         BenchmarkMap map = Country.load();
         map.kroutes().prepare("car:distance, car:weight");
-        chosen.forEach(name -> Country.COSTS.forEach(cost -> parts.get(name).accept(map, cost)));
+        chosen.forEach(name -> parts.get(name).accept(map));
+    }
+
+    private static Consumer<BenchmarkMap> byEachCost(BiConsumer<BenchmarkMap, Cost> part) {
+        return map -> Country.COSTS.forEach(cost -> part.accept(map, cost));
     }
 
     private static SearchOptions options(Algorithm algorithm, int k, Cost cost) {
@@ -98,7 +106,7 @@ public final class CountryBenchmark {
                         ours(map, Algorithm.YEN, 100, cost),
                         ours(map, Algorithm.MGF, 100, cost)));
         Timing.atMost(cost + ": yen K=1 over one GraphHopper route", median(millis[1]), median(millis[0]), 1.5);
-        Timing.atMost(cost + ": yen K=100 over the same", median(millis[2]), median(millis[0]), 3);
+        Timing.atMost(cost + ": yen K=100 over the same", median(millis[2]), median(millis[0]), 1.8);
         Timing.atMost(cost + ": mgf over yen, K=100", median(millis[3]), median(millis[2]), 1.5);
     }
 
@@ -127,7 +135,7 @@ public final class CountryBenchmark {
                     algorithm,
                     found / pairs.size(),
                     (double) routes[0] / pairs.size());
-            Timing.atMost(measure, median(millis), theirs, 0.5);
+            Timing.atMost(measure, median(millis), theirs, 0.1);
         }
     }
 
@@ -156,7 +164,7 @@ public final class CountryBenchmark {
 
     private static void slowestPair(BenchmarkMap map, Cost cost) {
         double[] millis = Timing.race(pairsOfAnyLength(map), List.of(ours(map, Algorithm.YEN, 100, cost)))[0];
-        Timing.atMost(cost + ": slowest of 1,000 pairs over the median, K=100", Timing.max(millis), median(millis), 20);
+        Timing.atMost(cost + ": slowest of 1,000 pairs over the median, K=100", Timing.max(millis), median(millis), 10);
     }
 
     private static void memory(BenchmarkMap map, Cost cost) {
@@ -193,16 +201,5 @@ public final class CountryBenchmark {
                 throw new IllegalStateException(e);
             }
         }
-    }
-
-    private static void preparing(BenchmarkMap map, Cost cost) {
-        BaseGraph graph = map.hopper().getBaseGraph();
-        Weighting weighting = map.hopper().createWeighting(map.hopper().getProfile(Country.peer(cost)), new PMap());
-        double theirs = Timing.millis(
-                () -> PrepareContractionHierarchies.fromGraph(graph, CHConfig.nodeBased("timed_" + cost, weighting))
-                        .doWork());
-        double ours = Timing.millis(
-                () -> org.kroutes.testing.Hierarchies.of(map.kroutes().network("car", cost)));
-        Timing.atMost(cost + ": preparing over GraphHopper's", ours, theirs, 1.5);
     }
 }

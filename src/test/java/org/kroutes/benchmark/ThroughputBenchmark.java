@@ -61,7 +61,7 @@ public final class ThroughputBenchmark {
             String measure = " K=5 over `alternative_route` with CH, requests a second";
             Timing.atLeast("`diverse` by distance," + measure, rates[2], rates[0], 2);
             Timing.atLeast("`diverse` by weight," + measure, rates[3], rates[1], 2);
-            Timing.atLeast("`alternatives`," + measure, rates[4], rates[1], 2);
+            Timing.atLeast("`alternatives`," + measure, rates[4], rates[1], 3);
         }
     }
 
