@@ -89,7 +89,7 @@ public final class MapRouter implements Router {
     @Override
     public void prepareFor(long trips, Request request, PrepareSetting setting, Progress progress) {
         Target target = new Target(profile(request), request.search().cost());
-        long worth = setting.listed().contains(target) ? Long.MAX_VALUE : trips;
+        long worth = setting.auto() ? trips : setting.listed().contains(target) ? Long.MAX_VALUE : 0;
         prepare(setting, preparation -> preparation.toRoute(worth, progress), List.of());
     }
 

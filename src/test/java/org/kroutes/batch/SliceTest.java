@@ -1,5 +1,7 @@
 package org.kroutes.batch;
 
+import org.kroutes.hopper.load.io.Progress;
+import org.kroutes.hopper.hierarchy.PrepareSetting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -44,7 +46,7 @@ class SliceTest {
 
     private final Random random = new Random(5);
 
-    /** A made-up grid with many ties, large enough for sharing, and an island. A tilt makes some costs negative. */
+    /** A made-up grid with many ties, large enough to be prepared, and an island. A tilt makes some costs negative. */
     private Router grid(int tilt) throws IOException {
         StringBuilder links = new StringBuilder("from,to,cost\nisland,shore,1\n");
         for (int node = 0; node < SIDE * SIDE; node++) {
@@ -88,35 +90,39 @@ class SliceTest {
 
     @ParameterizedTest
     @CsvSource({"YEN, 0", "MGF, 0", "YEN, 2"})
-    void pairsThatShareWorkGetTheCostsOfLoneSearches(Algorithm algorithm, int tilt) throws IOException {
+    void aPreparedBatchGetsTheCostsOfLoneSearches(Algorithm algorithm, int tilt) throws IOException {
         Router grid = grid(tilt);
         SearchOptions options =
                 SearchOptions.builder().algorithm(algorithm).k(30).build();
         List<Pair> pairs = pairs(60);
+        List<Object> alone = pairs.stream()
+                .map(pair -> outcome(route(grid, options, List.of(pair)).get(0)))
+                .toList();
+        prepare(grid);
         List<PairResult> together = route(grid, options, pairs);
 
-        assertThat(together.stream().map(SliceTest::outcome))
-                .containsExactlyElementsOf(pairs.stream()
-                        .map(pair -> outcome(route(grid, options, List.of(pair)).get(0)))
-                        .toList());
+        assertThat(together.stream().map(SliceTest::outcome)).containsExactlyElementsOf(alone);
         assertThat(together.get(5).error()).contains("line 5", "'unknown'");
         assertThat(together.get(9).error()).contains("No route");
     }
 
     @Test
-    void pairsFromOneOriginVisitFewerNodesThanLoneSearches() throws IOException {
+    void aPreparedNetworkVisitsFewerNodes() throws IOException {
         Router grid = grid(0);
-        List<Pair> all = pairs(60);
-        List<Pair> pairs = all.stream()
-                .filter(pair -> pair.from().equals(all.get(0).from()))
+        Router plain = new NetworkRouter(NetworkFile.read(folder.resolve("grid.csv"), null, null), null);
+        prepare(grid);
+        List<Pair> pairs = pairs(60).stream()
                 .filter(pair -> isComplete(route(grid, visiting(Long.MAX_VALUE), List.of(pair))))
                 .toList();
         long limit = 64;
         while (!isComplete(route(grid, visiting(limit), pairs))) {
             limit += limit / 8;
         }
-        SearchOptions enoughTogether = visiting(limit);
-        assertThat(pairs).anyMatch(pair -> !isComplete(route(grid, enoughTogether, List.of(pair))));
+        assertThat(isComplete(route(plain, visiting(limit), pairs))).isFalse();
+    }
+
+    private static void prepare(Router router) {
+        router.prepareFor(Long.MAX_VALUE, Request.of(visiting(1)), new PrepareSetting(true, List.of()), Progress.SILENT);
     }
 
     private static SearchOptions visiting(long nodes) {

@@ -167,10 +167,10 @@ class ClusterBatchTest {
                 driver.resolve("own.yml"),
                 config.replaceFirst("(?m)^ *kroutes.prepare:.*$", "")
                         .replaceFirst("(?m)^graphhopper:", "$0\n  kroutes.prepare: car:distance"));
-        assertThat(spark(TOWN + "--config @own.yml").err()).contains("Prepared car:distance");
+        spark(TOWN + "--config @own.yml");
         try (FileSystem shipment = FileSystems.newFileSystem(cluster.executor.resolve("shipment.zip"));
                 Stream<Path> files = Files.walk(shipment.getPath("/"))) {
-            assertThat(files.map(Path::toString)).anyMatch(name -> name.endsWith("car.distance.hierarchy"));
+            assertThat(files.map(Path::toString)).anyMatch(name -> name.endsWith("graph.order"));
         }
         Folders.delete(out);
         assertAsOnOneMachine(TOWN + "--config @own.yml");

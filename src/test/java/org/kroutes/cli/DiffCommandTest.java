@@ -105,19 +105,19 @@ class DiffCommandTest {
     @Test
     void hierarchiesOnBothMapsChangeNoResult() throws IOException {
         diff(EDITED + " --count 20");
-        List<String> plain = file("pairs.csv").column("status");
-        Path config = copy("config.yml", "prepared.yml", yaml -> yaml.replace("# kroutes.prepare", "kroutes.prepare"));
+        List<String> prepared = file("pairs.csv").column("status");
+        Path config = copy("config.yml", "plain.yml", yaml -> yaml.replaceFirst("# kroutes.prepare:.*", "kroutes.prepare: none"));
 
-        // Hierarchies must stay out of the cache that the tests share.
+        // A cache of its own shows that nothing was prepared.
         String[] call = Call.arguments(EDITED + " --count 20 --overwrite --out", out, "--config", config);
         call[call.length - 1] = folder.resolve("graphs").toString();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
 
         assertThat(Main.run(call, OutputStream.nullOutputStream(), err)).isOne();
-        assertThat(err.toString(UTF_8).lines())
-                .filteredOn(line -> line.startsWith("Prepared car:distance"))
-                .hasSize(2);
-        assertThat(file("pairs.csv").column("status")).isEqualTo(plain);
+        try (Stream<Path> files = Files.walk(folder.resolve("graphs"))) {
+            assertThat(files).noneMatch(file -> file.endsWith("graph.order"));
+        }
+        assertThat(file("pairs.csv").column("status")).isEqualTo(prepared);
     }
 
     @Test

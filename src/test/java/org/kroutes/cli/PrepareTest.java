@@ -87,20 +87,19 @@ class PrepareTest {
     private static List<String> stored() throws IOException {
         return Folders.list(hierarchies).stream()
                 .map(Folders::name)
-                .filter(name -> name.endsWith(".hierarchy"))
-                .map(name -> name.replace(".hierarchy", ""))
+                .filter(name -> !name.endsWith(".lock"))
                 .toList();
     }
 
     @Test
     void importLeavesNothingForLaterAndASingleRouteOnlyUsesWhatIsThere() throws IOException {
         Call before = call(ROUTE);
-        assertThat(before.err()).contains("car:distance is not prepared", "kroutes import");
+        assertThat(before.err()).contains("map is not prepared", "kroutes import");
         assertThat(hierarchies).doesNotExist();
 
         Call importing = call("import");
-        assertThat(importing.err()).contains("Preparing car:distance").doesNotContain("Importing");
-        assertThat(importing.out()).contains("Prepared  car:distance, car:weight");
+        assertThat(importing.err()).contains("Preparing the map").doesNotContain("Importing");
+        assertThat(importing.out()).contains("Prepared  for every profile");
 
         Call after = call(ROUTE);
         assertThat(after.out()).isEqualTo(before.out());
@@ -109,11 +108,12 @@ class PrepareTest {
     }
 
     @Test
-    void aBatchPreparesItsOwnCostIfItIsLongEnough() throws IOException {
-        assertThat(call("batch -k 1 --cost time", pairs(199)).err()).contains("car:time is not prepared");
-        assertThat(call("batch -k 1 --cost time", pairs(200)).exit()).isZero();
+    void aBatchPreparesTheMapIfItIsLongEnough() throws IOException {
+        assertThat(call("batch -k 1 --cost time", pairs(99)).err()).contains("map is not prepared");
+        assertThat(call("batch -k 1 --cost time", pairs(100)).exit()).isZero();
 
-        assertThat(stored()).containsExactly("car.time");
+        assertThat(stored()).containsExactly("graph.order");
+ assertThat(call(ROUTE + " --cost weight").err()).doesNotContainIgnoringCase("prepar");
     }
 
     @Test
@@ -124,7 +124,7 @@ class PrepareTest {
         assertThat(hierarchies).doesNotExist();
 
         assertThat(call(ROUTE + " --cost weight", weightOnly).exit()).isZero();
-        assertThat(stored()).containsExactly("car.weight");
+        assertThat(stored()).containsExactly("graph.order");
     }
 
     @Test
@@ -136,7 +136,7 @@ class PrepareTest {
     }
 
     @Test
-    void aServerPreparesTimeTooIfItHasTravelTimes() throws IOException {
+    void aServerWithTravelTimesStoresTheOneOrder() throws IOException {
         String times = Files.writeString(folder.resolve("times.csv"), "way_id,start,end,speed_kmh\n1,07:00,09:00,10\n")
                 .toString();
         PreparedMap map = new PreparedMap(
@@ -144,7 +144,7 @@ class PrepareTest {
                 imported.config().edit(section -> section.put("kroutes.travel_times", times)),
                 imported.info());
         try (TestServer server = new TestServer(KRoutesServer.start(map, 0))) {
-            assertThat(stored()).containsExactly("car.distance", "car.time", "car.weight");
+            assertThat(stored()).containsExactly("graph.order");
             assertThat(server.get("/kroutes?profile=car&point=1,1&point=1,1.01").status())
                     .isEqualTo(200);
         }
@@ -157,17 +157,18 @@ class PrepareTest {
 
         Call batch = call("batch -k 1", pairs(200));
         assertThat(batch.exit()).isZero();
-        assertThat(batch.err()).contains("Cannot write to " + hierarchies, "car:distance is prepared in memory");
-        assertThat(call("import").err()).contains("car:weight is not prepared").doesNotContain("Preparing");
+        assertThat(batch.err()).contains("Cannot write to " + hierarchies, "the map is prepared in memory");
+        assertThat(call("import").err()).contains("the map is not prepared").doesNotContain("Preparing");
     }
 
     @Test
-    void aKillKeepsWhatWasFinishedAndTwoProcessesShareTheRest() throws Exception {
+    void afterAKillTwoProcessesPrepareOnceBetweenThem() throws Exception {
         Process killed = JavaProcess.start("-Xmx256m", Main.class, arguments("import"));
-        assertThat(killed.inputReader().lines().anyMatch("Preparing car:weight"::equals))
+        assertThat(killed.inputReader().lines().anyMatch("Preparing the map"::equals))
                 .isTrue();
         killed.destroyForcibly().waitFor();
-        assertThat(stored()).containsExactly("car.distance");
+        // It may have finished before the signal came.
+ Files.deleteIfExists(hierarchies.resolve("graph.order"));
 
         Process one = JavaProcess.start("-Xmx256m", Main.class, arguments("import"));
         Process other = JavaProcess.start("-Xmx256m", Main.class, arguments("import"));
@@ -175,7 +176,7 @@ class PrepareTest {
                 .flatMap(process -> process.inputReader().lines())
                 .toList();
         assertThat(List.of(one.waitFor(), other.waitFor())).as("%s", lines).containsOnly(0);
-        assertThat(lines).filteredOn(line -> line.startsWith("Preparing")).containsExactly("Preparing car:weight");
-        assertThat(stored()).containsExactly("car.distance", "car.weight");
+        assertThat(lines).filteredOn(line -> line.startsWith("Preparing")).containsExactly("Preparing the map");
+        assertThat(stored()).containsExactly("graph.order");
     }
 }

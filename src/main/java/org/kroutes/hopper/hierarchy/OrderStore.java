@@ -17,8 +17,8 @@ import org.kroutes.search.hierarchy.Shape;
 
 /**
  * The order of a graph, in a folder within its own that GraphHopper takes no notice of. The file appears whole, so
- * only writers need the lock. Version 1.1.0 keeps its own files in the same
- * folder, under the same lock; they are left alone.
+ * only writers need the lock. Version 1.1.0 keeps its own files in the same folder, under the same lock; they are left
+ * alone.
  */
 final class OrderStore {
     static final String FOLDER = "kroutes-hierarchies";
