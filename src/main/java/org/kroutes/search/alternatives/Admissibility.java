@@ -21,6 +21,9 @@ public interface Admissibility {
     /** Looks at the choices that a leg offers, before any is made. */
     default void survey(Query query, Route best, Corridor corridor, CorridorRoutes routes) {}
 
+    /** Takes note of a sensible route that the survey could not see, as it is beyond the stretch limit. */
+    default void survey(Route best, Route beyond) {}
+
     /** Whether the limits on overlap and stretch apply to this link. */
     default boolean counts(int link) {
         return true;

@@ -53,6 +53,12 @@ public final class MapAdmissibility implements Admissibility {
     }
 
     @Override
+    public void survey(Route best, Route beyond) {
+        Footprint footprint = footprint(beyond);
+        IntStream.of(best.links()).filter(link -> footprint.share(link) < 0.5).forEach(unavoidable::remove);
+    }
+
+    @Override
     public boolean counts(int link) {
         return !unavoidable.contains(link);
     }

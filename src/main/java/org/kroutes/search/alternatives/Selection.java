@@ -1,5 +1,6 @@
 package org.kroutes.search.alternatives;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +37,8 @@ final class Selection {
     private final double maxOverlap;
     private final double maxCost;
     private final double costInPlay;
+    /** Null unless it is above {@link #maxCost}. */
+    private final @Nullable Route quickest;
     private final Set<Route> tried = new HashSet<>();
     private double window;
 
@@ -49,18 +52,21 @@ final class Selection {
         routes = new CorridorRoutes(corridor, query.budget());
         Route best = selected.get(0);
         admissibility.survey(optimality.query(), best, corridor, routes);
-        costInPlay = admissibility.costInPlay(query.costFunction(), best);
         maxCost = Rounding.up(limits.maxCost(query.costFunction(), best));
+        quickest = QuickestRoute.above(maxCost, query, best, limits.exempt());
+        if (quickest != null) {
+            admissibility.survey(best, quickest);
+        }
+        costInPlay = admissibility.costInPlay(query.costFunction(), best);
         overlaps = new Overlaps(
                 corridor, query.network(), limits.withOverlap(admissibility.preferredOverlap(best, maxOverlap)));
         selected.forEach(overlaps::add);
     }
 
-    double maxCost() {
-        return maxCost;
-    }
-
     void fill() {
+        if (quickest != null && overlaps.allowsLinks(quickest.links())) {
+            add(quickest);
+        }
         List<Via> vias = routes.vias();
         addRoutes(vias);
         if (selected.size() == 1 && overlaps.easeTo(maxOverlap)) {
@@ -150,13 +156,6 @@ final class Selection {
         int[] links = admissibility.mend(straight, selected.get(0), optimality);
         Route route = Route.of(links, query.costFunction().cost(links));
         return route.cost() <= maxCost && (Arrays.equals(links, checked) || overlaps.allowsLinks(links)) && add(route);
-    }
-
-    /** Takes a route that may be above the limit on cost, if it differs enough. */
-    void offer(Route route) {
-        if (overlaps.allowsLinks(route.links())) {
-            add(route);
-        }
     }
 
     private boolean add(Route route) {

@@ -85,14 +85,7 @@ public final class ViaNodeAlternatives extends SelectedRoutes {
         long count = (long) PLATEAUS_A_ROUTE * routesToPlanFor(query);
         Corridor corridor = Corridor.of(fixed, trees, best, Plateaus.promising(fixed, trees, maxCost, count));
         try (LocalOptimality optimality = new LocalOptimality(fixed, trees)) {
-            Selection selection = new Selection(query, optimality, corridor, limits, selected);
-            if (selected.size() == 1) {
-                Route quickest = QuickestRoute.above(selection.maxCost(), query, best, limits.exempt());
-                if (quickest != null) {
-                    selection.offer(quickest);
-                }
-            }
-            selection.fill();
+            new Selection(query, optimality, corridor, limits, selected).fill();
         }
     }
 
