@@ -20,7 +20,7 @@ graphhopper:
   profiles_ch: []
   profiles_lm: []
 
-  # The hierarchies that make /kroutes fast: auto (on large maps), none, or a list. See docs/large-maps.md.
+  # The hierarchy that makes /kroutes fast: auto, none, or a list of what to get ready. See docs/large-maps.md.
   # kroutes.prepare: car:weight, car:distance
 
   # The server's limits, and K in GraphHopper Maps. docs/http.md lists more.

@@ -1,4 +1,4 @@
-/** Judges diverse routes as a person looks at a map. */
+/** Routes that differ, by via nodes: {@code diverse} and {@code alternatives}. */
 @NullMarked
 package org.kroutes.search.alternatives;
 

@@ -10,7 +10,7 @@ public interface Potential extends AutoCloseable {
     Potential NONE = node -> 0;
 
     /**
-     * No way between the node and the guide's end costs less; infinite only if there is none. Rounding may keep the
+     * No way between the node and the potential's end costs less; infinite only if there is none. Rounding may keep the
      * bounds of two neighbours further apart than their link's cost, so a search must be ready to settle a label twice.
      */
     double leastCost(int node);
