@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -209,7 +210,7 @@ public final class SearchOptions {
             if (!NAMES.contains(name)) {
                 throw new IllegalArgumentException("Unknown option '" + name + "'; known are " + NAMES);
             }
-            SearchOption option = SearchOption.values()[NAMES.indexOf(name)];
+            SearchOption option = SearchOption.valueOf(name.toUpperCase(Locale.ROOT));
             return with(option, option.parse(text));
         }
 

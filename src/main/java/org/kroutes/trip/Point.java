@@ -3,7 +3,7 @@ package org.kroutes.trip;
 import com.graphhopper.util.shapes.GHPoint;
 import org.kroutes.format.text.Decimals;
 
-/** A point of a request. {@link #toString()} is how messages quote it. */
+/** A point of a request. {@code toString()} is how messages quote it. */
 public sealed interface Point {
     /** As a user wrote it: a node's id on a network file; on a map, the name of a place or {@code lat,lon}. */
     record Named(String text) implements Point {
