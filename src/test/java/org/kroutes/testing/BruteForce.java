@@ -40,17 +40,17 @@ public final class BruteForce {
 
     private void extend(List<Integer> walk, int node, int target, List<List<Integer>> routes) {
         if (node == target) {
-            if (!hasNeedlessStretch(walk, 1)) {
+            if (!hasNeedlessStretch(walk, true)) {
                 routes.add(List.copyOf(walk));
             }
             return;
         }
         for (int link = 0; link < network.linkCount(); link++) {
-            if (network.tail(link) == node) {
+            if (network.tail(link) == node && (!walk.isEmpty() || network.original(link) == link)) {
                 walk.add(link);
                 if (Double.isFinite(cost(walk))
                         && network.head(link) != network.tail(walk.get(0))
-                        && !hasNeedlessStretch(walk, walk.size() - 1)) {
+                        && !hasNeedlessStretch(walk, false)) {
                     extend(walk, network.head(link), target, routes);
                 }
                 walk.remove(walk.size() - 1);
@@ -58,20 +58,40 @@ public final class BruteForce {
         }
     }
 
-    /** Whether cutting out some stretch that ends at or after the given position leaves a walk that costs no more. */
-    private boolean hasNeedlessStretch(List<Integer> walk, int firstEnd) {
-        for (int end = firstEnd; end < walk.size(); end++) {
+    /**
+     * Whether cutting out some stretch leaves a walk that costs no more. If the walk is not complete, the cut one must
+     * end on the same copy of its last link, since another copy may ban the way on.
+     */
+    private boolean hasNeedlessStretch(List<Integer> walk, boolean complete) {
+        for (int end = 1; end < walk.size(); end++) {
             for (int start = 1; start < end; start++) {
                 if (network.tail(walk.get(start)) == network.tail(walk.get(end))) {
                     List<Integer> cut = new ArrayList<>(walk);
                     cut.subList(start, end).clear();
-                    if (cost(cut) <= cost(walk) + 1e-9) {
+                    cut = onPermittedCopies(cut);
+                    boolean comparable = complete || cut.get(cut.size() - 1).equals(walk.get(walk.size() - 1));
+                    if (comparable && cost(cut) <= cost(walk) + 1e-9) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** The same roads, each by the copy that may follow the one before, as via-way restrictions need. */
+    private List<Integer> onPermittedCopies(List<Integer> walk) {
+        List<Integer> permitted = new ArrayList<>(walk);
+        for (int i = 1; i < walk.size(); i++) {
+            for (int link = 0; link < network.linkCount(); link++) {
+                if (network.original(link) == network.original(walk.get(i))
+                        && network.tail(link) == network.tail(walk.get(i))
+                        && Double.isFinite(network.cost(link) + network.turnCost(permitted.get(i - 1), link))) {
+                    permitted.set(i, link);
+                }
+            }
+        }
+        return permitted;
     }
 
     /** Infinite for an illegal walk. */
