@@ -22,6 +22,10 @@
     <graphhopper.version>11.0</graphhopper.version>
     <!-- The folder of real maps and networks. Tests that need it are skipped without it. -->
     <kroutes.data/>
+    <!-- Short tests end before the optimizing compiler pays off, so its core runs a second JVM. See the profile "full". -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
+    <kroutes.browser>false</kroutes.browser>
     <!-- The launcher builds in a folder of its own. -->
     <kroutes.target>${project.basedir}/target</kroutes.target>
     <!-- Tells the Spark project whether the lint profile is on. -->
@@ -210,6 +214,9 @@
         <configuration>
           <systemPropertyVariables>
             <kroutes.data>${kroutes.data}</kroutes.data>
+            <kroutes.browser>${kroutes.browser}</kroutes.browser>
+            <kroutes.graphs>${project.build.directory}/test-graphs/${surefire.forkNumber}</kroutes.graphs>
+            <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -318,6 +325,7 @@
           <additionalOptions>
             <option>-sourcepath '${project.build.sourceDirectory}'</option>
           </additionalOptions>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
@@ -352,6 +360,16 @@
   </build>
 
   <profiles>
+    <!-- Also the tests in a browser, and all of them in one JVM that compiles as a user's does. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <argLine/>
+        <forkCount>1</forkCount>
+        <kroutes.browser>true</kroutes.browser>
+      </properties>
+    </profile>
+
     <!-- Formatter, linter, Error Prone and NullAway: mvn -Plint verify -->
     <profile>
       <id>lint</id>

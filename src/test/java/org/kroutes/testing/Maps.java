@@ -80,7 +80,7 @@ public final class Maps {
 
     public static GraphHopper fromXml(String osmXml, Consumer<ObjectNode> changes) {
         try {
-            Path folder = Files.createDirectories(Path.of("target", "test-maps"));
+            Path folder = Files.createDirectories(CACHE.resolveSibling(CACHE.getFileName() + "-xml"));
             String name = Hashing.sha256().hashString(osmXml, UTF_8).toString().substring(0, 12);
             Path file = Files.writeString(folder.resolve(name + ".osm"), osmXml.strip());
             Consumer<ObjectNode> keepIslands = section -> section.put("prepare.min_network_size", 0);

@@ -1,5 +1,6 @@
 package org.kroutes.server.compare;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -28,7 +29,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** The Chromium on the PATH, headless and able to reach loopback only. Skips the test if there is none. */
+/** The Chromium on the PATH, headless and able to reach loopback only. Skips the test if there is none, or in Maven's quick run. */
 public final class Browser implements AutoCloseable {
     /** Only ever used up by a failing test, so it can be long enough for a busy machine. */
     private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -40,6 +41,7 @@ public final class Browser implements AutoCloseable {
 
     public Browser(Path downloads) {
         this.downloads = downloads;
+        assumeFalse("false".equals(System.getProperty("kroutes.browser")), "needs -Pfull");
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         assumeTrue(chromium.isPresent() && chromedriver.isPresent(), "needs chromium and chromedriver on the PATH");
