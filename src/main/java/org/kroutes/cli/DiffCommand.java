@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.cli.GraphOptions.Graph;
 import org.kroutes.cli.console.Terminal;
-import org.kroutes.diff.Blame.Culprit;
-import org.kroutes.diff.DrawnPairs;
+import org.kroutes.diff.Blame.BlamedWay;
 import org.kroutes.diff.LocatedPair;
 import org.kroutes.diff.MapDiff;
+import org.kroutes.diff.RandomPairs;
 import org.kroutes.diff.Tolerance;
 import org.kroutes.diff.report.DiffFiles;
 import org.kroutes.diff.report.DiffFolder;
@@ -192,7 +192,7 @@ final class DiffCommand implements Callable<Integer> {
                     task.advance(1);
                 });
             }
-            List<Culprit> ways = files.finish(caption, diff.mapAfter());
+            List<BlamedWay> ways = files.finish(caption, diff.mapAfter());
             DiffSummary summary = files.summary();
             print(ways, summary, terminal);
             summary.warnings().forEach(warning -> terminal.note(Failure.oneLine(warning)));
@@ -206,7 +206,7 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     private Stream<LocatedPair> draw(MapDiff diff, int total, Terminal terminal) {
-        DrawnPairs pairs = diff.draw(routeOptions.seed());
+        RandomPairs pairs = diff.draw(routeOptions.seed());
         int ways = pairs.differingWays();
         String more = String.format(Locale.ROOT, ". To cross each of them, give --count %d", 2L * ways);
         terminal.note(String.format(
@@ -218,7 +218,7 @@ final class DiffCommand implements Callable<Integer> {
         return pairs.stream(total);
     }
 
-    private static void print(List<Culprit> ways, DiffSummary summary, Terminal terminal) throws IOException {
+    private static void print(List<BlamedWay> ways, DiffSummary summary, Terminal terminal) throws IOException {
         if (ways.isEmpty()) {
             return;
         }

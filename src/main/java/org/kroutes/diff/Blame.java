@@ -19,7 +19,7 @@ import org.kroutes.diff.roads.Road;
 /** The ways to blame, with the pairs that each affects. Its size is bounded by the maps, however many pairs there are. */
 public final class Blame {
     /** A way, and what its changes did. */
-    public static final class Culprit {
+    public static final class BlamedWay {
         private final Set<Road> roads = new LinkedHashSet<>();
         private final Set<Change> changes = EnumSet.noneOf(Change.class);
         private final Set<Road> turnsOnto = new LinkedHashSet<>();
@@ -88,28 +88,28 @@ public final class Blame {
         }
     }
 
-    private final Map<String, Culprit> byWay = new LinkedHashMap<>();
+    private final Map<String, BlamedWay> byWay = new LinkedHashMap<>();
 
     public void add(PairDiff pair) {
-        Set<Culprit> culprits = new LinkedHashSet<>();
+        Set<BlamedWay> blamedWays = new LinkedHashSet<>();
         for (Difference difference : pair.blamed()) {
-            Culprit culprit = byWay.computeIfAbsent(difference.road().wayKey(), way -> new Culprit());
-            culprit.roads.add(difference.road());
-            culprit.changes.add(difference.change());
+            BlamedWay blamedWay = byWay.computeIfAbsent(difference.road().wayKey(), way -> new BlamedWay());
+            blamedWay.roads.add(difference.road());
+            blamedWay.changes.add(difference.change());
             if (difference.onto() != null) {
-                culprit.turnsOnto.add(difference.onto());
+                blamedWay.turnsOnto.add(difference.onto());
             }
-            culprits.add(culprit);
+            blamedWays.add(blamedWay);
         }
-        culprits.forEach(culprit -> culprit.count(pair));
+        blamedWays.forEach(blamedWay -> blamedWay.count(pair));
     }
 
     /** Most pairs first; then most pairs lost, and the largest change in cost. */
-    public List<Culprit> ranked() {
+    public List<BlamedWay> ranked() {
         return byWay.values().stream()
-                .sorted(Comparator.<Culprit>comparingLong(Culprit::pairs)
-                        .thenComparingLong(culprit -> culprit.pairs(Status.LOST))
-                        .thenComparingDouble(culprit -> Math.abs(culprit.costChange))
+                .sorted(Comparator.<BlamedWay>comparingLong(BlamedWay::pairs)
+                        .thenComparingLong(blamedWay -> blamedWay.pairs(Status.LOST))
+                        .thenComparingDouble(blamedWay -> Math.abs(blamedWay.costChange))
                         .reversed())
                 .toList();
     }

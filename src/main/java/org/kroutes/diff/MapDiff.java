@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.diff.PairDiff.Side;
-import org.kroutes.diff.roads.MapSurvey;
+import org.kroutes.diff.roads.GraphDiff;
 import org.kroutes.diff.roads.RoadMap;
 import org.kroutes.format.demand.Pair;
 import org.kroutes.hopper.load.source.Places;
@@ -33,7 +33,7 @@ public final class MapDiff {
     private final MapSide before;
     private final MapSide after;
     private final Places places;
-    private final Judgement.Rules rules;
+    private final PairComparison.Rules rules;
     private final PairRunner runner;
 
     /** Without a tolerance, any change of a route counts. */
@@ -45,8 +45,8 @@ public final class MapDiff {
         Map<String, GHPoint> byName = new LinkedHashMap<>(before.places().byName());
         after.places().byName().forEach(byName::putIfAbsent);
         places = new Places(byName);
-        rules = new Judgement.Rules(
-                request.search(), tolerance, Suppliers.memoize(() -> MapSurvey.of(this.before.map, this.after.map)));
+        rules = new PairComparison.Rules(
+                request.search(), tolerance, Suppliers.memoize(() -> GraphDiff.of(this.before.map, this.after.map)));
     }
 
     public RoadMap mapAfter() {
@@ -54,8 +54,8 @@ public final class MapDiff {
     }
 
     /** Seeded pairs, every other one across something that differs. */
-    public DrawnPairs draw(long seed) {
-        return new DrawnPairs(before.map.roads(), rules.sites().get(), seed);
+    public RandomPairs draw(long seed) {
+        return new RandomPairs(before.map.roads(), rules.sites().get(), seed);
     }
 
     /** Looks up the places of a file's pair. */
@@ -85,14 +85,14 @@ public final class MapDiff {
                 .filter(pair -> pair.error() == null)
                 .map(LocatedPair::trip)
                 .toList();
-        Iterator<Journey> first = before.journeys(runner, trips);
-        Iterator<Journey> second = after.journeys(runner, trips);
+        Iterator<PairRoutes> first = before.route(runner, trips);
+        Iterator<PairRoutes> second = after.route(runner, trips);
         List<PairDiff> diffs = new ArrayList<>();
         for (LocatedPair pair : pairs) {
             String error = pair.error();
             diffs.add(
                     error == null
-                            ? Judgement.of(rules, pair.id(), pair.ends(), first.next(), second.next())
+                            ? PairComparison.of(rules, pair.id(), pair.ends(), first.next(), second.next())
                             : new PairDiff(
                                     pair.id(), List.of(), Status.UNKNOWN, Side.NONE, Side.NONE, Set.of(), error));
         }

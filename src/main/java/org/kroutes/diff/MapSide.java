@@ -36,14 +36,14 @@ final class MapSide {
     }
 
     /** One for each trip, in order. */
-    Iterator<Journey> journeys(PairRunner runner, List<Trip> trips) {
+    Iterator<PairRoutes> route(PairRunner runner, List<Trip> trips) {
         List<Outcome> outcomes = runner.route(router, request, trips);
         return IntStream.range(0, trips.size())
-                .mapToObj(index -> journey(request.between(trips.get(index)), outcomes.get(index)))
+                .mapToObj(index -> pairRoutes(request.between(trips.get(index)), outcomes.get(index)))
                 .iterator();
     }
 
-    private Journey journey(Request trip, Outcome outcome) {
+    private PairRoutes pairRoutes(Request trip, Outcome outcome) {
         Answer answer;
         try {
             answer = outcome.orElseThrow();
@@ -53,18 +53,18 @@ final class MapSide {
         Route first = answer.result().routes().get(0);
         if (answer.result().network() instanceof RoadNetwork network && first.size() > 0) {
             List<Integer> nodes = List.of(network.tail(first.link(0)), network.head(first.link(first.size() - 1)));
-            return new Journey(new Roads(map, network), nodes, answer);
+            return new PairRoutes(new Roads(map, network), nodes, answer);
         }
         SnappedPoints snapped = router.snap(trip);
-        return new Journey(new Roads(map, snapped.network()), Ints.asList(snapped.points()), answer);
+        return new PairRoutes(new Roads(map, snapped.network()), Ints.asList(snapped.points()), answer);
     }
 
-    private Journey withoutRoute(Request trip, RuntimeException failure) {
+    private PairRoutes withoutRoute(Request trip, RuntimeException failure) {
         try {
             SnappedPoints snapped = router.snap(trip);
-            return new Journey(new Roads(map, snapped.network()), Ints.asList(snapped.points()), failure);
+            return new PairRoutes(new Roads(map, snapped.network()), Ints.asList(snapped.points()), failure);
         } catch (IllegalArgumentException e) {
-            return new Journey(map.roads(), List.of(), e);
+            return new PairRoutes(map.roads(), List.of(), e);
         }
     }
 }

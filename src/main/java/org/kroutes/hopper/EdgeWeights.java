@@ -21,7 +21,7 @@ final class EdgeWeights {
     private static final byte UNKNOWN = 0;
 
     private static final byte FREE_BUT_NO_U_TURN = 1;
-    private static final byte FREE_BUT_PRICED_U_TURN = 2;
+    private static final byte FREE_BUT_U_TURN_COST = 2;
     private static final byte IRREGULAR = 3;
 
     private enum Scope {
@@ -38,7 +38,7 @@ final class EdgeWeights {
     private final double[] allCosts;
     private final byte[] turnKinds;
 
-    /** These two stand in for those two, which are then empty, in weights on demand. */
+    /** Weights on demand use these two caches, and leave the two arrays empty. */
     private final WeightCache ownCosts;
 
     private final WeightCache ownTurnKinds;
@@ -199,7 +199,7 @@ final class EdgeWeights {
                     return IRREGULAR;
                 }
                 if (out == back && turn < Double.POSITIVE_INFINITY) {
-                    kind = FREE_BUT_PRICED_U_TURN;
+                    kind = FREE_BUT_U_TURN_COST;
                 }
             }
         }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The pieces of road on which a leg goes against the request's headings: away from the first point, or into the leg's
+ * The virtual edges on which a leg goes against the request's headings: away from the first point, or into the leg's
  * end. As in GraphHopper, a point that snaps to a junction has none.
  */
 final class Headings {
@@ -64,7 +64,7 @@ final class Headings {
         return penalties.isEmpty();
     }
 
-    /** The weight that the profile adds for the piece, once even if it goes against both ends. */
+    /** The weight that the profile adds for the virtual edge, once even if it goes against both ends. */
     double penalty(int leg, EdgeIteratorState virtualEdge) {
         if (isEmpty()) {
             return 0;

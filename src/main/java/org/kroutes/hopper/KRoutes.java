@@ -173,7 +173,7 @@ public final class KRoutes {
     }
 
     /**
-     * The whole graph as a trip sees it that only passes through: under the request's profile, custom model and hints,
+     * The whole graph as through traffic sees it: under the request's profile, custom model and hints,
      * with the last-resort links closed. The request's points are not used.
      */
     public RoadNetwork network(GHRequest request, Cost cost) {

@@ -14,7 +14,7 @@ import org.kroutes.search.via.Connection;
 
 /**
  * Makes the network of each leg of a trip. Distance and time have no room for penalties, so there last-resort links and
- * pieces against a heading are closed instead, as far as that leaves the leg a route. Right of way comes first.
+ * virtual edges against a heading are closed instead, as far as that leaves the leg a route. Right of way comes first.
  */
 final class LegNetworks {
     private record Rules(EdgeWeights weights, VirtualEdgeCosts virtualEdges) {}

@@ -104,7 +104,7 @@ public sealed class RoadNetwork implements Network permits PreparedRoadNetwork {
         return queryGraph;
     }
 
-    /** The graph's own link that this one is, or is a piece of. */
+    /** The key of the stored edge that this link is, or lies on. */
     int originalEdgeKey(int link) {
         return link < tails.length ? link : virtualEdges.get(link).originalEdgeKey();
     }

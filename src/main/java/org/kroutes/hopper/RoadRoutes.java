@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.graph.TravelTimes;
 import org.kroutes.hopper.edges.WayIds;
-import org.kroutes.hopper.streets.TellingStreets;
+import org.kroutes.hopper.streets.StreetNames;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.SearchResult;
 import org.kroutes.search.core.TimeDependentCost;
@@ -41,7 +41,7 @@ public final class RoadRoutes {
     private final RoadNetwork network;
     private final SearchResult result;
     private final TimeDependentCost costFunction;
-    private final TellingStreets streets;
+    private final StreetNames streets;
     private final Simplifier simplifier = new Simplifier();
 
     RoadRoutes(
@@ -55,7 +55,7 @@ public final class RoadRoutes {
         this.trip = trip;
         this.result = result;
         network = trip.network();
-        streets = new TellingStreets(result.routes(), network, network::edge);
+        streets = new StreetNames(result.routes(), network, network::edge);
         costFunction = TimeDependentCost.leaving(
                 network, times, result.options().departureTime().orElse(null));
     }
@@ -103,9 +103,9 @@ public final class RoadRoutes {
                         hopper.getEncodingManager(),
                         hopper.getTranslationMap().getWithFallBack(request.getLocale()));
         if (result.options().algorithm() == Algorithm.ALTERNATIVES
-                && !streets.telling(index).isEmpty()) {
+                && !streets.distinctive(index).isEmpty()) {
             // GraphHopper Maps would run the entries of a longer list together.
-            path.setDescription(List.of(String.join(", ", streets.telling(index))));
+            path.setDescription(List.of(String.join(", ", streets.distinctive(index))));
         }
         return path;
     }

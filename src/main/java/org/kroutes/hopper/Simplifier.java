@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * GraphHopper's line simplification, with a memory. It is asked for the line of each instruction by itself, and the
+ * GraphHopper's line simplification, with a cache. It is asked for the line of each instruction by itself, and the
  * routes of one answer have most of those in common.
  */
 final class Simplifier extends RamerDouglasPeucker {

@@ -1,7 +1,5 @@
 package org.kroutes.batch;
 
-import org.kroutes.hopper.load.io.Progress;
-import org.kroutes.hopper.hierarchy.PrepareSetting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +24,8 @@ import org.kroutes.format.routes.BatchFormat;
 import org.kroutes.format.routes.BatchLayout;
 import org.kroutes.format.routes.PairResult;
 import org.kroutes.graph.Route;
+import org.kroutes.hopper.hierarchy.PrepareSetting;
+import org.kroutes.hopper.load.io.Progress;
 import org.kroutes.hopper.load.source.Places;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
@@ -122,7 +122,8 @@ class SliceTest {
     }
 
     private static void prepare(Router router) {
-        router.prepareFor(Long.MAX_VALUE, Request.of(visiting(1)), new PrepareSetting(true, List.of()), Progress.SILENT);
+        router.prepareFor(
+                Long.MAX_VALUE, Request.of(visiting(1)), new PrepareSetting(true, List.of()), Progress.SILENT);
     }
 
     private static SearchOptions visiting(long nodes) {

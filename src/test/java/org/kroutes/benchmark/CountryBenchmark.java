@@ -1,6 +1,5 @@
 package org.kroutes.benchmark;
 
-import java.util.function.Consumer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.kroutes.benchmark.BenchmarkMap.bare;
@@ -8,11 +7,6 @@ import static org.kroutes.benchmark.Timing.median;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.graphhopper.GHRequest;
-import com.graphhopper.routing.ch.PrepareContractionHierarchies;
-import com.graphhopper.routing.weighting.Weighting;
-import com.graphhopper.storage.BaseGraph;
-import com.graphhopper.storage.CHConfig;
-import com.graphhopper.util.PMap;
 import com.graphhopper.util.shapes.GHPoint;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -25,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.kroutes.graph.Route;
 import org.kroutes.hopper.KRoutes;

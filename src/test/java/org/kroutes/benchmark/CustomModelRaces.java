@@ -1,6 +1,5 @@
 package org.kroutes.benchmark;
 
-import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import static com.graphhopper.json.Statement.If;
 import static com.graphhopper.json.Statement.Op.LIMIT;
 import static com.graphhopper.json.Statement.Op.MULTIPLY;
@@ -9,6 +8,7 @@ import static org.kroutes.benchmark.Timing.median;
 import com.graphhopper.GHRequest;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.JsonFeature;
+import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.kroutes.search.Cost;
 import org.kroutes.search.Algorithm;
+import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -30,7 +30,11 @@ final class CustomModelRaces {
 
     private static final List<SearchOptions> SEARCHES = List.of(
             SearchOptions.builder().cost(Cost.WEIGHT).k(100).build(),
-            SearchOptions.builder().cost(Cost.WEIGHT).algorithm(Algorithm.ALTERNATIVES).k(5).build());
+            SearchOptions.builder()
+                    .cost(Cost.WEIGHT)
+                    .algorithm(Algorithm.ALTERNATIVES)
+                    .k(5)
+                    .build());
 
     private CustomModelRaces() {}
 

@@ -2,7 +2,6 @@ package org.kroutes.benchmark;
 
 import static org.kroutes.benchmark.Timing.median;
 
-import com.graphhopper.GHRequest;
 import com.graphhopper.routing.ch.PrepareContractionHierarchies;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.BaseGraph;
@@ -12,9 +11,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import org.kroutes.search.Cost;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.KRoutes;
+import org.kroutes.search.Cost;
 import org.kroutes.search.hierarchy.Hierarchy;
 import org.kroutes.search.hierarchy.Metric;
 import org.kroutes.search.hierarchy.Shape;
@@ -43,25 +42,27 @@ final class PreparationRaces {
 
     /** A new instance shares the graph's hierarchy, and nothing else. */
     private static double newMetric(BenchmarkMap map, Cost cost) {
-        return median(Timing.race(List.of(1, 2, 3), List.of(run -> {
-            KRoutes fresh = new KRoutes(map.hopper());
-            return Timing.millis(() -> fresh.prepare("car", cost));
-        }))[0]);
+        return median(
+                Timing.race(List.of(1, 2, 3), List.of(run -> {
+                    KRoutes fresh = new KRoutes(map.hopper());
+                    return Timing.millis(() -> fresh.prepare("car", cost));
+                }))[0]);
     }
 
     /** Random open links all over the map become three times as dear. */
     private static double update(Network network, Hierarchy hierarchy) {
         Metric metric = Metric.of(hierarchy, network::cost);
-        return median(Timing.race(List.of(1, 2, 3), List.of(seed -> {
-            BitSet changed = new BitSet();
-            new Random(seed)
-                    .ints(0, network.linkCount())
-                    .filter(link -> network.cost(link) < Double.POSITIVE_INFINITY)
-                    .distinct()
-                    .limit(CHANGED_LINKS)
-                    .forEach(changed::set);
-            IntToDoubleFunction costs = link -> network.cost(link) * (changed.get(link) ? 3 : 1);
-            return Timing.millis(() -> metric.updated(costs, changed::get));
-        }))[0]);
+        return median(
+                Timing.race(List.of(1, 2, 3), List.of(seed -> {
+                    BitSet changed = new BitSet();
+                    new Random(seed)
+                            .ints(0, network.linkCount())
+                            .filter(link -> network.cost(link) < Double.POSITIVE_INFINITY)
+                            .distinct()
+                            .limit(CHANGED_LINKS)
+                            .forEach(changed::set);
+                    IntToDoubleFunction costs = link -> network.cost(link) * (changed.get(link) ? 3 : 1);
+                    return Timing.millis(() -> metric.updated(costs, changed::get));
+                }))[0]);
     }
 }

@@ -106,7 +106,8 @@ class DiffCommandTest {
     void hierarchiesOnBothMapsChangeNoResult() throws IOException {
         diff(EDITED + " --count 20");
         List<String> prepared = file("pairs.csv").column("status");
-        Path config = copy("config.yml", "plain.yml", yaml -> yaml.replaceFirst("# kroutes.prepare:.*", "kroutes.prepare: none"));
+        Path config = copy(
+                "config.yml", "plain.yml", yaml -> yaml.replaceFirst("# kroutes.prepare:.*", "kroutes.prepare: none"));
 
         // A cache of its own shows that nothing was prepared.
         String[] call = Call.arguments(EDITED + " --count 20 --overwrite --out", out, "--config", config);

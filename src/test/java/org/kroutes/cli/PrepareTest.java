@@ -113,7 +113,7 @@ class PrepareTest {
         assertThat(call("batch -k 1 --cost time", pairs(100)).exit()).isZero();
 
         assertThat(stored()).containsExactly("graph.order");
- assertThat(call(ROUTE + " --cost weight").err()).doesNotContainIgnoringCase("prepar");
+        assertThat(call(ROUTE + " --cost weight").err()).doesNotContainIgnoringCase("prepar");
     }
 
     @Test
@@ -168,7 +168,7 @@ class PrepareTest {
                 .isTrue();
         killed.destroyForcibly().waitFor();
         // It may have finished before the signal came.
- Files.deleteIfExists(hierarchies.resolve("graph.order"));
+        Files.deleteIfExists(hierarchies.resolve("graph.order"));
 
         Process one = JavaProcess.start("-Xmx256m", Main.class, arguments("import"));
         Process other = JavaProcess.start("-Xmx256m", Main.class, arguments("import"));

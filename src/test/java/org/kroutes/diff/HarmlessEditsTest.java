@@ -130,7 +130,7 @@ class HarmlessEditsTest {
         map.renumber(new Random(1));
         SearchOptions options = SearchOptions.builder().k(5).cost(Cost.TIME).build();
         MapDiff diff = new MapDiff(before, Loaded.router(map, folder), Request.of(options), null, 2);
-        DrawnPairs drawn = diff.draw(1);
+        RandomPairs drawn = diff.draw(1);
 
         assertThat(Loaded.differing(Loaded.compare(diff, drawn.stream(150)))).isEmpty();
         assertThat(drawn.differingWays()).isZero();

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.kroutes.diff.Blame;
-import org.kroutes.diff.Blame.Culprit;
+import org.kroutes.diff.Blame.BlamedWay;
 import org.kroutes.diff.PairDiff;
 import org.kroutes.diff.Status;
 import org.kroutes.diff.roads.Difference;
@@ -37,21 +37,21 @@ final class Cells {
             new Field<>("to_lon", pair -> end(pair, 1).lon),
             new Field<>("note", PairDiff::note));
 
-    static final List<Field<Culprit>> OF_WAYS = List.of(
+    static final List<Field<BlamedWay>> OF_WAYS = List.of(
             new Field<>(
                     "way_id",
                     way -> way.road().id().isEmpty()
                             ? Double.NaN
                             : Long.parseLong(way.road().id())),
             new Field<>("name", way -> way.road().name()),
-            new Field<>("change", Culprit::changes),
-            new Field<>("pairs", Culprit::pairs),
+            new Field<>("change", BlamedWay::changes),
+            new Field<>("pairs", BlamedWay::pairs),
             new Field<>("changed", way -> way.pairs(Status.CHANGED)),
             new Field<>("lost", way -> way.pairs(Status.LOST)),
             new Field<>("gained", way -> way.pairs(Status.GAINED)),
             new Field<>("cost_change", way -> cost(way.costChange())),
-            new Field<>("worst_pair", Culprit::worstPair),
-            new Field<>("onto", Culprit::turnsOnto),
+            new Field<>("worst_pair", BlamedWay::worstPair),
+            new Field<>("onto", BlamedWay::turnsOnto),
             new Field<>("map", way -> way.road().map().version().toString()),
             new Field<>("lat", way -> Decimals.round(way.position().lat, 6)),
             new Field<>("lon", way -> Decimals.round(way.position().lon, 6)));

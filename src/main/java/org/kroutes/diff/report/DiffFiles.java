@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kroutes.diff.Blame;
-import org.kroutes.diff.Blame.Culprit;
+import org.kroutes.diff.Blame.BlamedWay;
 import org.kroutes.diff.PairDiff;
 import org.kroutes.diff.PairDiff.RouteLine;
 import org.kroutes.diff.roads.RoadMap;
@@ -68,10 +68,10 @@ public final class DiffFiles implements Closeable {
      *
      * @param streets the map that the report draws as its background
      */
-    public List<Culprit> finish(DiffPage.Caption caption, RoadMap streets) throws IOException {
+    public List<BlamedWay> finish(DiffPage.Caption caption, RoadMap streets) throws IOException {
         pairsFile.close();
         routes.finish();
-        List<Culprit> ways = blame.ranked();
+        List<BlamedWay> ways = blame.ranked();
         writeWays(ways);
         try (Writer out = folder.write(DiffFolder.REPORT)) {
             new DiffPage(caption, summary, ways, worst.inOrder()).write(streets, out);
@@ -80,12 +80,12 @@ public final class DiffFiles implements Closeable {
         return ways;
     }
 
-    private void writeWays(List<Culprit> ways) throws IOException {
+    private void writeWays(List<BlamedWay> ways) throws IOException {
         try (Writer out = folder.write(DiffFolder.WAYS)) {
             FeatureFile features = new FeatureFile(folder.write(DiffFolder.WAY_LINES));
             CsvWriter csv = new CsvWriter(out);
             Cells.header(Cells.OF_WAYS, csv);
-            for (Culprit way : ways) {
+            for (BlamedWay way : ways) {
                 Cells.row(Cells.OF_WAYS, way, csv);
                 Map<String, Object> properties = new LinkedHashMap<>();
                 Cells.OF_WAYS.forEach(

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kroutes.diff.Blame.Culprit;
+import org.kroutes.diff.Blame.BlamedWay;
 import org.kroutes.diff.PairDiff;
 import org.kroutes.diff.PairDiff.RouteLine;
 import org.kroutes.diff.PairDiff.Side;
@@ -52,9 +52,9 @@ public final class DiffPage {
     private final ObjectNode data = JsonNodeFactory.instance.objectNode();
     private final BBox area = BBox.createInverse(false);
     private final Map<String, Integer> placeOfWay = new HashMap<>();
-    private final List<Culprit> ways;
+    private final List<BlamedWay> ways;
 
-    DiffPage(Caption caption, DiffSummary summary, List<Culprit> allWays, List<PairDiff> pairs) {
+    DiffPage(Caption caption, DiffSummary summary, List<BlamedWay> allWays, List<PairDiff> pairs) {
         ways = allWays.subList(0, Math.min(MOST_WAYS, allWays.size()));
         data.put("before", caption.before())
                 .put("after", caption.after())
@@ -74,7 +74,7 @@ public final class DiffPage {
         pairs.forEach(pair -> describe(pair, pairList.addObject()));
     }
 
-    private void describe(Culprit way, ObjectNode json) {
+    private void describe(BlamedWay way, ObjectNode json) {
         Road road = way.road();
         placeOfWay.put(road.wayKey(), placeOfWay.size());
         json.put("id", road.id())
@@ -134,8 +134,8 @@ public final class DiffPage {
         ArrayNode main = data.putArray("mainStreets");
         ArrayNode minor = data.putArray("minorStreets");
         if (area.isValid()) {
-            Backdrop streets = new Backdrop(
-                    map.hopper(), area, ways.stream().map(Culprit::position).toList());
+            Basemap streets = new Basemap(
+                    map.hopper(), area, ways.stream().map(BlamedWay::position).toList());
             streets.main.forEach(line -> main.add(encode(line)));
             streets.minor.forEach(line -> minor.add(encode(line)));
         }

@@ -38,9 +38,9 @@ public final class CutOff {
         Roads stored = own.map().roads();
         RoadNetwork network = stored.network();
         int link = 2 * own.road(own.network().firstOut(node)).edge();
-        Course course = stored.course(link);
-        double offset = course.locate(landing, 0, course.length(), precision);
-        boolean shortened = offset > precision && offset < course.length() - precision;
+        Polyline polyline = stored.polyline(link);
+        double offset = polyline.locate(landing, 0, polyline.length(), precision);
+        boolean shortened = offset > precision && offset < polyline.length() - precision;
         return !shortened
                 && IntStream.of(network.tail(link), network.head(link))
                         .anyMatch(end -> !isReached(other, stored.position(end), precision));
@@ -54,8 +54,8 @@ public final class CutOff {
         return IntStream.of(roads.linksNear(point, precision))
                 .filter(link -> roads.isOpen(link) || roads.isLastResort(link))
                 .filter(link -> {
-                    Course course = roads.course(link);
-                    return !Double.isNaN(course.locate(point, 0, course.length(), precision));
+                    Polyline polyline = roads.polyline(link);
+                    return !Double.isNaN(polyline.locate(point, 0, polyline.length(), precision));
                 });
     }
 }

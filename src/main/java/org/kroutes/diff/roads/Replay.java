@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.kroutes.diff.roads.Follower.Attempt;
-import org.kroutes.diff.roads.Follower.Links;
-import org.kroutes.diff.roads.Follower.Spot;
+import org.kroutes.diff.roads.MapMatcher.Links;
+import org.kroutes.diff.roads.MapMatcher.Match;
+import org.kroutes.diff.roads.MapMatcher.Position;
 import org.kroutes.hopper.RoadNetwork;
 
 /**
@@ -26,19 +26,19 @@ public final class Replay {
     private final Roads own;
     private final Roads other;
     private final RoadNetwork network;
-    private final Follower follower;
+    private final MapMatcher matcher;
     private final double precision;
-    private final Set<Difference> met = new LinkedHashSet<>();
-    private List<Spot> spots;
+    private final Set<Difference> differences = new LinkedHashSet<>();
+    private List<Position> positions;
     private double rounding;
 
-    private Replay(Roads own, Roads other, List<Spot> start, int[] links) {
+    private Replay(Roads own, Roads other, List<Position> start, int[] links) {
         this.own = own;
         this.other = other;
         network = own.network();
-        follower = new Follower(own, other);
+        matcher = new MapMatcher(own, other);
         precision = own.map().precision(other.map());
-        spots = start;
+        positions = start;
         for (int i = 0; i < links.length; i++) {
             drive(i == 0 ? NO_LINK : links[i - 1], links[i]);
         }
@@ -50,11 +50,11 @@ public final class Replay {
 
     /** The same, but faster: the route is known to start at this node of the other map. */
     public static Replay from(int node, int[] links, Roads own, Roads other) {
-        return new Replay(own, other, List.of(Spot.at(node)), links);
+        return new Replay(own, other, List.of(Position.at(node)), links);
     }
 
     public Set<Difference> differences() {
-        return met;
+        return differences;
     }
 
     /** How much the route's cost may differ between the maps, where they split its roads differently. */
@@ -64,57 +64,59 @@ public final class Replay {
 
     private void drive(int previous, int link) {
         double turnCost = previous == NO_LINK ? 0 : network.turnCost(previous, link);
-        List<Spot> twins = follower.twins(spots, link, turnCost);
-        if (!twins.isEmpty()) {
-            spots = twins;
+        List<Position> exactMatches = matcher.exactMatches(positions, link, turnCost);
+        if (!exactMatches.isEmpty()) {
+            positions = exactMatches;
             return;
         }
         double length = network.length(link);
         rounding += network.cost(link) * (SIMPLIFIED_SHARE + (length > precision ? precision / length : 1));
-        boolean joined = previous != NO_LINK && !spots.isEmpty();
-        List<Attempt> attempts = follower.follow(spots, link);
-        if (attempts.isEmpty() && (joined ? length > precision : !own.isShort(link, other))) {
-            attempts = follower.follow(follower.startsOf(link), link);
-            if (attempts.isEmpty()) {
-                met.add(missing(link));
+        boolean joined = previous != NO_LINK && !positions.isEmpty();
+        List<Match> matches = matcher.matchByGeometry(positions, link);
+        if (matches.isEmpty() && (joined ? length > precision : !own.isShort(link, other))) {
+            matches = matcher.matchByGeometry(matcher.startsOf(link), link);
+            if (matches.isEmpty()) {
+                differences.add(missing(link));
             } else if (joined) {
-                met.add(follower.difference(Change.DISCONNECTED, spots.get(0).entry()));
-                met.add(follower.difference(
-                        Change.DISCONNECTED, attempts.get(0).spot().entry()));
+                differences.add(
+                        matcher.difference(Change.DISCONNECTED, positions.get(0).entry()));
+                differences.add(matcher.difference(
+                        Change.DISCONNECTED, matches.get(0).position().entry()));
             }
         } else if (joined && Math.min(length, network.length(previous)) > precision) {
-            noteTurnCost(attempts, link, turnCost);
+            noteTurnCost(matches, link, turnCost);
         }
-        if (!attempts.isEmpty()) {
-            met.addAll(attempts.get(0).met());
+        if (!matches.isEmpty()) {
+            differences.addAll(matches.get(0).differences());
         }
-        spots = attempts.stream()
-                .map(Attempt::spot)
-                .filter(spot -> spot.link() != NO_LINK)
+        positions = matches.stream()
+                .map(Match::position)
+                .filter(position -> position.link() != NO_LINK)
                 .toList();
     }
 
-    private void noteTurnCost(List<Attempt> attempts, int link, double turnCost) {
+    private void noteTurnCost(List<Match> matches, int link, double turnCost) {
         if (turnCost < Double.POSITIVE_INFINITY
-                && attempts.get(0).met().stream().noneMatch(difference -> difference.onto() != null)
-                && attempts.stream().allMatch(attempt -> Follower.turnCostsDiffer(attempt, turnCost))) {
-            Links onto = new Links(link, attempts.get(0).spot().link());
-            met.add(follower.turnDifference(Change.TURN_COST, spots.get(0), onto));
+                && matches.get(0).differences().stream().noneMatch(difference -> difference.onto() != null)
+                && matches.stream().allMatch(match -> MapMatcher.turnCostsDiffer(match, turnCost))) {
+            Links onto = new Links(link, matches.get(0).position().link());
+            differences.add(matcher.turnDifference(Change.TURN_COST, positions.get(0), onto));
         }
     }
 
-    /** What remains of a way that lost this link lies at least half the link's length from its middle. */
+    /** The link has no match. It was reshaped if its way still passes near its middle, and else removed. "Near" is under
+     * half the link's length, so that the way's neighbouring links do not count. */
     private Difference missing(int link) {
         Road road = own.road(link);
-        Course course = own.course(2 * road.edge());
-        GHPoint middle = course.at(course.length() / 2);
-        double reach = Math.min(FARTHEST_MOVE, 0.4 * course.length());
+        Polyline polyline = own.polyline(2 * road.edge());
+        GHPoint middle = polyline.at(polyline.length() / 2);
+        double reach = Math.min(FARTHEST_MOVE, 0.4 * polyline.length());
         String wayId = road.id();
         boolean moved = !wayId.isEmpty()
                 && IntStream.of(other.map().linksNear(middle, reach).toArray())
                         .filter(near -> other.map().wayId(near).equals(wayId))
-                        .mapToObj(other::course)
+                        .mapToObj(other::polyline)
                         .anyMatch(near -> !Double.isNaN(near.locate(middle, 0, near.length(), reach)));
-        return new Difference(moved ? Change.RESHAPED : follower.forwards(Change.REMOVED), road, null);
+        return new Difference(moved ? Change.RESHAPED : matcher.forwards(Change.REMOVED), road, null);
     }
 }

@@ -83,7 +83,7 @@ public final class RoadMap {
         return new Roads(this, network);
     }
 
-    /** The same as a trip sees it that only passes through. */
+    /** The map as through traffic sees it. */
     Roads throughRoads() {
         return new Roads(this, throughNetwork.get());
     }
@@ -150,7 +150,7 @@ public final class RoadMap {
     /** Both directions of every edge that passes within reach of a point, and of a few that do not. */
     IntArrayList linksNear(GHPoint point, double reach) {
         double north = reach / DistanceCalcEarth.METERS_PER_DEGREE;
-        double east = reach / Course.eastScale(point.lat);
+        double east = reach / Polyline.eastScale(point.lat);
         BBox box = new BBox(point.lon - east, point.lon + east, point.lat - north, point.lat + north);
         IntArrayList links = new IntArrayList();
         IntConsumer consider = edge -> {
@@ -181,7 +181,7 @@ public final class RoadMap {
         double lon = network.lon(node);
         return Math.min(
                 Math.min(lat - bounds.minLat, bounds.maxLat - lat) * DistanceCalcEarth.METERS_PER_DEGREE,
-                Math.min(lon - bounds.minLon, bounds.maxLon - lon) * Course.eastScale(lat));
+                Math.min(lon - bounds.minLon, bounds.maxLon - lon) * Polyline.eastScale(lat));
     }
 
     private double distance(int node, GHPoint point) {

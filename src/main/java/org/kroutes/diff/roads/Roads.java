@@ -27,8 +27,8 @@ public record Roads(RoadMap map, RoadNetwork network) {
         return new GHPoint(network.lat(node), network.lon(node));
     }
 
-    public Course course(int link) {
-        return new Course(network.edge(link).fetchWayGeometry(FetchMode.ALL));
+    public Polyline polyline(int link) {
+        return new Polyline(network.edge(link).fetchWayGeometry(FetchMode.ALL));
     }
 
     /** The line of a route that has at least one link. */

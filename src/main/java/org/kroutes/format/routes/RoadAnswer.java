@@ -19,7 +19,7 @@ import org.kroutes.format.text.TerminalText;
 import org.kroutes.format.text.table.TextTable.Column;
 import org.kroutes.hopper.RoadNetwork;
 import org.kroutes.hopper.RoadRoutes;
-import org.kroutes.hopper.streets.TellingStreets;
+import org.kroutes.hopper.streets.StreetNames;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchResult;
@@ -109,14 +109,14 @@ public final class RoadAnswer extends Answer {
     @Override
     List<Column> courseColumns() {
         RoadNetwork network = (RoadNetwork) result().network();
-        TellingStreets streets = new TellingStreets(result().routes(), network, network::edge);
+        StreetNames streets = new StreetNames(result().routes(), network, network::edge);
         Column main = result().options().algorithm() == Algorithm.ALTERNATIVES
-                ? Column.text("Via", i -> names(streets.telling(i), routes.distance(i)))
+                ? Column.text("Via", i -> names(streets.distinctive(i), routes.distance(i)))
                 : Column.text("Main streets", i -> names(streets.main(i, MAIN_STREETS), routes.distance(i)));
         return List.of(main, Column.text("Off route 1", i -> offFirst(streets, i)));
     }
 
-    private static String offFirst(TellingStreets streets, int index) {
+    private static String offFirst(StreetNames streets, int index) {
         double metres = streets.metresOffFirst(index);
         String names = names(streets.offFirst(index, OTHER_STREETS), metres);
         return metres == 0 ? "" : String.format(Locale.ROOT, "%,.0f m on %s", metres, names);

@@ -48,7 +48,7 @@ public final class RequestChecks {
         checkProfileOptions(request, profile);
     }
 
-    /** What is given for each point. This needs no map, so a command can ask before it loads one. */
+    /** Checks the options that are given for each point. This needs no map, so a command can ask before it loads one. */
     public static void checkPointOptions(GHRequest request, int points) {
         checkHeadings(request.getHeadings(), points);
         checkCurbsides(request, points);
@@ -58,7 +58,7 @@ public final class RequestChecks {
         }
     }
 
-    /** What the profile could honour between no points. */
+    /** The checks that do not depend on the points. */
     public static void checkProfileOptions(GHRequest request, Profile profile) {
         if (hasCurbsides(request) && !profile.hasTurnCosts()) {
             throw new IllegalArgumentException(
@@ -101,7 +101,7 @@ public final class RequestChecks {
     private static boolean isNear(BBox bounds, GHPoint point) {
         double lat = Math.max(bounds.minLat, Math.min(bounds.maxLat, point.lat));
         double lon = Math.max(bounds.minLon, Math.min(bounds.maxLon, point.lon));
-        // The distance alone would let a point pass that is a whole turn of the earth away.
+        // The distance alone would let a point pass whose coordinates are off by 360 degrees.
         return Math.abs(point.lat) <= 90
                 && Math.abs(point.lon - lon) < 180
                 && DistanceCalcEarth.DIST_EARTH.calcDist(point.lat, point.lon, lat, lon) <= MARGIN_METRES;

@@ -21,7 +21,7 @@ public record SearchLimits(long millis, long visitedNodes) {
                 nodes == Integer.MAX_VALUE ? Long.MAX_VALUE : Math.max(1, nodes));
     }
 
-    /** A limit that the options set counts for more. A request's {@code timeout_ms} can only shorten the time. */
+    /** A limit that the options set takes precedence. A request's {@code timeout_ms} can only shorten the time. */
     public SearchOptions.Builder bound(SearchOptions options, PMap hints) {
         SearchOptions.Builder builder = options.toBuilder();
         long asked = Math.min(millis, hints.getLong(Parameters.Routing.TIMEOUT_MS, millis));

@@ -21,14 +21,14 @@ import org.kroutes.search.via.Connection;
 public final class LastResort {
     /** The last-resort links that one leg may use. */
     public interface Opening {
-        /** The nodes are those of the link, or of the piece of it that is asked about. */
+        /** The nodes are those of the link, or of the virtual edge on it that is asked about. */
         boolean opens(int link, int tail, int head);
     }
 
     private final BaseGraph graph;
     private final Weighting weighting;
     private final BitSet links;
-    private @Nullable RestrictedAreas zones;
+    private @Nullable RestrictedAreas areas;
 
     public LastResort(GraphHopper hopper, Profile profile) {
         graph = hopper.getBaseGraph();
@@ -45,57 +45,57 @@ public final class LastResort {
     }
 
     /**
-     * Opens each {@linkplain RestrictedAreas zone} that cannot be crossed with right of way, but not back into the area before it,
-     * nor out of the one after it. Null if the leg needs nothing opened.
+     * Opens each {@linkplain RestrictedAreas restricted area} that cannot be crossed with right of way, but not back into the
+     * component before it, nor out of the one after it. Null if the leg needs nothing opened.
      *
-     * @param whole gives the graph's original link for one of the network, in which last-resort links are open
+     * @param network has its last-resort links open
      */
-    public @Nullable Opening openingFor(Network network, IntUnaryOperator whole, int source, int target) {
-        int[] way = Connection.someWay(network, source, target, link -> contains(whole.applyAsInt(link)));
-        if (way == null || Arrays.stream(way).map(whole).noneMatch(this::contains)) {
+    public @Nullable Opening openingFor(Network network, IntUnaryOperator originalEdgeKey, int source, int target) {
+        int[] way = Connection.someWay(network, source, target, link -> contains(originalEdgeKey.applyAsInt(link)));
+        if (way == null || Arrays.stream(way).map(originalEdgeKey).noneMatch(this::contains)) {
             return null;
         }
-        RestrictedAreas map = zones();
-        IntHashSet openZones = new IntHashSet();
+        RestrictedAreas map = areas();
+        IntHashSet openAreas = new IntHashSet();
         IntHashSet openEdges = new IntHashSet();
-        IntIntHashMap areaBefore = new IntIntHashMap();
-        IntIntHashMap areaAfter = new IntIntHashMap();
+        IntIntHashMap componentBefore = new IntIntHashMap();
+        IntIntHashMap componentAfter = new IntIntHashMap();
         for (int link : way) {
-            int edge = whole.applyAsInt(link) >> 1;
-            int zone = map.zone(edge);
-            if (zone != RestrictedAreas.NONE) {
-                areaBefore.putIfAbsent(zone, map.area(network.tail(link)));
-                areaAfter.put(zone, map.area(network.head(link)));
+            int edge = originalEdgeKey.applyAsInt(link) >> 1;
+            int area = map.area(edge);
+            if (area != RestrictedAreas.NONE) {
+                componentBefore.putIfAbsent(area, map.component(network.tail(link)));
+                componentAfter.put(area, map.component(network.head(link)));
             }
-            if (contains(whole.applyAsInt(link))) {
-                // Within an area, a point on the link, a banned turn or a custom model makes it needed.
+            if (contains(originalEdgeKey.applyAsInt(link))) {
+                // Within a component, a point on the link, a banned turn or a custom model makes it needed.
                 openEdges.add(edge);
-                openZones.add(zone);
+                openAreas.add(area);
             }
         }
         return (link, tail, head) -> {
-            int zone = map.zone(link >> 1);
+            int area = map.area(link >> 1);
             return openEdges.contains(link >> 1)
-                    || (zone != RestrictedAreas.NONE
-                            && openZones.contains(zone)
-                            && !liesIn(map, head, areaBefore.get(zone))
-                            && !liesIn(map, tail, areaAfter.get(zone)));
+                    || (area != RestrictedAreas.NONE
+                            && openAreas.contains(area)
+                            && !liesIn(map, head, componentBefore.get(area))
+                            && !liesIn(map, tail, componentAfter.get(area)));
         };
     }
 
-    private static boolean liesIn(RestrictedAreas map, int node, int area) {
-        return area != RestrictedAreas.NONE && map.area(node) == area;
+    private static boolean liesIn(RestrictedAreas map, int node, int component) {
+        return component != RestrictedAreas.NONE && map.component(node) == component;
     }
 
-    /** Most trips need no last resort, so the zones are worked out when the first one does. */
-    private synchronized RestrictedAreas zones() {
-        if (zones == null) {
-            zones = new RestrictedAreas(
+    /** Most trips need no last resort, so the areas are worked out when the first one does. */
+    private synchronized RestrictedAreas areas() {
+        if (areas == null) {
+            areas = new RestrictedAreas(
                     graph,
                     edge -> !contains(edge.getEdgeKey()) && Double.isFinite(weighting.calcEdgeWeight(edge, false)),
                     edge -> Double.isFinite(weighting.calcEdgeWeight(edge, false))
                             || Double.isFinite(weighting.calcEdgeWeight(edge, true)));
         }
-        return zones;
+        return areas;
     }
 }

@@ -1,10 +1,10 @@
 package org.kroutes.search.alternatives;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Route;
 import org.kroutes.search.alternatives.CorridorRoutes.Via;
 import org.kroutes.search.core.LoopRule;
@@ -39,6 +39,7 @@ final class Selection {
     private final double costInPlay;
     /** Null unless it is above {@link #maxCost}. */
     private final @Nullable Route quickest;
+
     private final Set<Route> tried = new HashSet<>();
     private double window;
 

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Set;
 import org.kroutes.hopper.RoadNetwork;
 
-/** Goes over every link and turn of two maps, to find where they differ whether or not a route passes. */
-public final class MapSurvey {
+/** Compares every link and turn of two maps, whether or not a route uses it. */
+public final class GraphDiff {
     /** A link, or a turn over a few links, that is not the same on the other map. */
-    public static final class Site {
+    public static final class ChangeSite {
         public final Roads roads;
         private final Roads other;
         private final int[] links;
 
-        private Site(Roads roads, Roads other, int... links) {
+        private ChangeSite(Roads roads, Roads other, int... links) {
             this.other = other;
             this.roads = roads;
             this.links = links;
@@ -47,11 +47,11 @@ public final class MapSurvey {
     private final Roads own;
     private final Roads other;
     private final RoadNetwork network;
-    private final int[] twins;
+    private final int[] identicalLinks;
     private final BitSet unchanged = new BitSet();
-    private final List<Site> sites;
+    private final List<ChangeSite> sites;
 
-    private MapSurvey(Roads own, Roads other, List<Site> sites) {
+    private GraphDiff(Roads own, Roads other, List<ChangeSite> sites) {
         this.own = own;
         this.other = other;
         this.sites = sites;
@@ -62,47 +62,48 @@ public final class MapSurvey {
                 byLine.put(other.lineHash(link), link);
             }
         }
-        twins = new int[network.linkCount()];
-        Arrays.setAll(twins, link -> byLine.getOrDefault(own.lineHash(link), NO_LINK));
+        identicalLinks = new int[network.linkCount()];
+        Arrays.setAll(identicalLinks, link -> byLine.getOrDefault(own.lineHash(link), NO_LINK));
     }
 
-    public static List<Site> of(RoadMap before, RoadMap after) {
-        List<Site> sites = new ArrayList<>();
-        survey(before.roads(), after.roads(), sites);
+    public static List<ChangeSite> of(RoadMap before, RoadMap after) {
+        List<ChangeSite> sites = new ArrayList<>();
+        compare(before.roads(), after.roads(), sites);
         // A one-way that a bike may be pushed against, or a toll that a custom model avoids, shows only here.
         if (before.costsDifferForThroughTraffic() || after.costsDifferForThroughTraffic()) {
-            survey(before.throughRoads(), after.throughRoads(), sites);
+            compare(before.throughRoads(), after.throughRoads(), sites);
         }
         return sites;
     }
 
-    private static void survey(Roads before, Roads after, List<Site> sites) {
-        new MapSurvey(before, after, sites).run();
-        new MapSurvey(after, before, sites).run();
+    private static void compare(Roads before, Roads after, List<ChangeSite> sites) {
+        new GraphDiff(before, after, sites).run();
+        new GraphDiff(after, before, sites).run();
     }
 
     private void run() {
-        for (int link = 0; link < twins.length; link++) {
+        for (int link = 0; link < identicalLinks.length; link++) {
             if (own.isOpen(link) && !own.isCopy(link)) {
                 boolean same =
-                        (twins[link] != NO_LINK && own.compareRate(link, other, twins[link]) == 0) || passes(link);
+                        (identicalLinks[link] != NO_LINK && own.compareRate(link, other, identicalLinks[link]) == 0)
+                                || replaysUnchanged(link);
                 unchanged.set(link, same);
                 if (!same) {
-                    sites.add(new Site(own, other, link));
+                    sites.add(new ChangeSite(own, other, link));
                 }
             }
         }
-        unchanged.stream().forEach(this::surveyTurnsFrom);
+        unchanged.stream().forEach(this::compareTurnsFrom);
     }
 
-    private void surveyTurnsFrom(int in) {
+    private void compareTurnsFrom(int in) {
         if (!own.isShort(in, other)) {
-            surveyTurns(new int[] {in}, true);
+            compareTurns(new int[] {in}, true);
         }
     }
 
     /** Goes on over short links, such as open gates, to the next road that can be told by its line. */
-    private void surveyTurns(int[] links, boolean amongTwins) {
+    private void compareTurns(int[] links, boolean identicalSoFar) {
         int last = links[links.length - 1];
         for (int out = network.firstOut(network.head(last)); out != NO_LINK; out = network.nextOut(out)) {
             int original = network.original(out);
@@ -112,41 +113,43 @@ public final class MapSurvey {
                 continue;
             }
             int[] longer = Ints.concat(links, new int[] {out});
-            boolean twinsOnly = amongTwins && twinsTurn(network.original(last), original);
-            if (!twinsOnly && !passes(longer)) {
-                sites.add(new Site(own, other, longer));
+            boolean identical = identicalSoFar && identicalLinksMayTurn(network.original(last), original);
+            if (!identical && !replaysUnchanged(longer)) {
+                sites.add(new ChangeSite(own, other, longer));
             } else if (own.isShort(out, other) && links.length <= MOST_SHORT_LINKS) {
-                surveyTurns(longer, twinsOnly);
+                compareTurns(longer, identical);
             }
             if (out != original && own.isOpen(out)) {
-                surveyRestriction(longer);
+                compareRestriction(longer);
             }
         }
     }
 
-    private boolean twinsTurn(int in, int out) {
-        return twins[in] != NO_LINK && twins[out] != NO_LINK && other.mayTurn(twins[in], twins[out]);
+    private boolean identicalLinksMayTurn(int in, int out) {
+        return identicalLinks[in] != NO_LINK
+                && identicalLinks[out] != NO_LINK
+                && other.mayTurn(identicalLinks[in], identicalLinks[out]);
     }
 
     /** A restriction over several ways leads over copies to a banned turn, which the other map may allow. */
-    private void surveyRestriction(int[] links) {
+    private void compareRestriction(int[] links) {
         int last = links[links.length - 1];
         for (int out : own.linksOut(network.head(last)).toArray()) {
             int[] longer = Ints.concat(links, new int[] {out});
             if (unchanged.get(out) && !own.mayTurn(last, out)) {
-                if (own.mayTurn(network.original(last), out) && passes(longer)) {
-                    sites.add(new Site(own, other, longer));
+                if (own.mayTurn(network.original(last), out) && replaysUnchanged(longer)) {
+                    sites.add(new ChangeSite(own, other, longer));
                 }
             } else if (own.isCopy(out)
                     && own.isOpen(out)
                     && network.turnCost(last, out) < Double.POSITIVE_INFINITY
                     && links.length < LONGEST_RESTRICTION) {
-                surveyRestriction(longer);
+                compareRestriction(longer);
             }
         }
     }
 
-    private boolean passes(int... links) {
+    private boolean replaysUnchanged(int... links) {
         return Replay.of(links, own, other).differences().isEmpty();
     }
 }

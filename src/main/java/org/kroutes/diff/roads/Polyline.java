@@ -5,11 +5,11 @@ import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.GHPoint;
 
 /** The line of a link, on which a position is an offset: the metres from its start. */
-public final class Course {
+public final class Polyline {
     private final PointList points;
     private final double[] offsets;
 
-    Course(PointList points) {
+    Polyline(PointList points) {
         this.points = points;
         offsets = new double[points.size()];
         double eastScale = eastScale(points.getLat(0));
@@ -68,15 +68,15 @@ public final class Course {
         return nearest;
     }
 
-    /** The offset of a point that should lie some metres on from a start; NaN if it does not. */
+    /** The offset of a point that is expected about {@code metres} after {@code start}; NaN if it is not there. */
     double locateAhead(GHPoint point, double start, double metres, double reach) {
         // Two simplifications of one winding line differ a little in length.
         double drift = 3 * reach + 0.02 * metres;
         return locate(point, Math.max(start, start + metres - drift), start + metres + drift, reach);
     }
 
-    /** Whether every bend between two offsets lies on the other course, as far from its start as from this one's. */
-    boolean bendsLieOn(double from, double to, Course other, double otherFrom, double reach) {
+    /** Whether every bend between two offsets lies on the other polyline, as far from its start as from this one's. */
+    boolean bendsLieOn(double from, double to, Polyline other, double otherFrom, double reach) {
         for (int i = 1; i < offsets.length - 1 && offsets[i] < to - reach; i++) {
             if (offsets[i] > from + reach
                     && Double.isNaN(other.locateAhead(points.get(i), otherFrom, offsets[i] - from, reach))) {

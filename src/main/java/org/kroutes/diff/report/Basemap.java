@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /** Chooses the streets that the report draws in place of map tiles, which it could not fetch offline. */
-final class Backdrop {
+final class Basemap {
     /** About half a megabyte. */
     static final int MOST_STREETS = 25_000;
 
@@ -32,7 +32,7 @@ final class Backdrop {
     final List<PointList> minor = new ArrayList<>();
 
     /** Takes the streets near the changes first, and then those of the area by their class. */
-    Backdrop(GraphHopper hopper, BBox area, List<GHPoint> changes) {
+    Basemap(GraphHopper hopper, BBox area, List<GHPoint> changes) {
         BaseGraph graph = hopper.getBaseGraph();
         NodeAccess nodes = graph.getNodeAccess();
         // GraphHopper gives every graph the road class.

@@ -19,8 +19,8 @@ import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 
 /** Names the streets that tell the routes of an answer apart. Lists of names are in driving order. */
-public final class TellingStreets {
-    /** A second street is named if it adds this share to what the first one tells. */
+public final class StreetNames {
+    /** A second street is named if it raises the distinctness by this share. */
     private static final double WORTH_NAMING = 0.25;
 
     private final List<Route> routes;
@@ -30,7 +30,7 @@ public final class TellingStreets {
     private final IntObjectHashMap<String> nameOfLink = new IntObjectHashMap<>();
     private final List<List<String>> descriptions = new ArrayList<>();
 
-    public TellingStreets(List<Route> routes, Network network, IntFunction<EdgeIteratorState> edges) {
+    public StreetNames(List<Route> routes, Network network, IntFunction<EdgeIteratorState> edges) {
         this.routes = routes;
         this.network = network;
         this.edges = edges;
@@ -54,7 +54,7 @@ public final class TellingStreets {
     }
 
     /** The one or two streets that best tell the route from all others; none if it has no street with a name. */
-    public List<String> telling(int index) {
+    public List<String> distinctive(int index) {
         if (descriptions.isEmpty()) {
             List<Map<String, Double>> all = IntStream.range(0, routes.size())
                     .mapToObj(route -> metresByName(route, link -> true))
@@ -65,13 +65,13 @@ public final class TellingStreets {
     }
 
     private List<String> describe(Map<String, Double> own, List<Map<String, Double>> all) {
-        List<String> first = best(own, name -> telling(own, all, List.of(name))).stream()
+        List<String> first = best(own, name -> distinctness(own, all, List.of(name))).stream()
                 .limit(1)
                 .toList();
         if (first.isEmpty()) {
             return first;
         }
-        List<List<String>> pairs = best(own, name -> telling(own, all, List.of(first.get(0), name))).stream()
+        List<List<String>> pairs = best(own, name -> distinctness(own, all, List.of(first.get(0), name))).stream()
                 .filter(name -> !first.contains(name))
                 .map(name -> inDrivingOrder(own, List.of(first.get(0), name)))
                 .filter(pair -> !descriptions.contains(pair))
@@ -80,15 +80,15 @@ public final class TellingStreets {
         if (pairs.isEmpty()) {
             return first;
         }
-        boolean tellsMore = telling(own, all, pairs.get(0)) > (1 + WORTH_NAMING) * telling(own, all, first);
-        return tellsMore || descriptions.contains(first) ? pairs.get(0) : first;
+        boolean addsEnough = distinctness(own, all, pairs.get(0)) > (1 + WORTH_NAMING) * distinctness(own, all, first);
+        return addsEnough || descriptions.contains(first) ? pairs.get(0) : first;
     }
 
     /**
-     * For each route, the most that one of the streets is followed for longer than there. Roots are summed, so that
-     * telling it from every route counts for more than telling it very well from some.
+     * How well the streets tell a route from the others. Against each other route, it counts the most metres by which this
+     * one follows one of them longer. The square roots are summed, so differing from all beats differing much from a few.
      */
-    private static double telling(Map<String, Double> own, List<Map<String, Double>> all, List<String> names) {
+    private static double distinctness(Map<String, Double> own, List<Map<String, Double>> all, List<String> names) {
         double sum = 0;
         for (Map<String, Double> other : all) {
             double most = 0;

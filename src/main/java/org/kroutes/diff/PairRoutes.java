@@ -24,8 +24,8 @@ import org.kroutes.graph.Route;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.search.Stopped;
 
-/** The routes of one pair on one map, and what they meet when driven on the other. */
-final class Journey {
+/** The routes of one pair on one map, and the differences that they meet when replayed on the other. */
+final class PairRoutes {
     /** Bounds the memory and the files of a large K. */
     private static final int MOST_LINES = 10;
 
@@ -47,12 +47,12 @@ final class Journey {
 
     private final int[] cutOffEnds;
     private final List<String> warnings;
-    private final Set<Difference> met = new LinkedHashSet<>();
+    private final Set<Difference> differences = new LinkedHashSet<>();
     private final BitSet touched = new BitSet();
     private final BitSet shared = new BitSet();
     private double rounding;
 
-    Journey(Roads roads, List<Integer> nodes, Answer answer) {
+    PairRoutes(Roads roads, List<Integer> nodes, Answer answer) {
         this.roads = roads;
         this.nodes = nodes;
         cutOffEnds = new int[0];
@@ -66,7 +66,7 @@ final class Journey {
     }
 
     /** Without a route. */
-    Journey(Roads roads, List<Integer> nodes, RuntimeException failure) {
+    PairRoutes(Roads roads, List<Integer> nodes, RuntimeException failure) {
         this.roads = roads;
         this.nodes = nodes;
         cutOffEnds = new int[0];
@@ -82,7 +82,7 @@ final class Journey {
                 : String.valueOf(failure.getMessage());
     }
 
-    private Journey(Journey snapped, int[] cutOffEnds) {
+    private PairRoutes(PairRoutes snapped, int[] cutOffEnds) {
         roads = snapped.roads;
         nodes = snapped.nodes;
         this.cutOffEnds = cutOffEnds;
@@ -98,13 +98,13 @@ final class Journey {
         return end == 0 ? "start" : "destination";
     }
 
-    /** This journey, but without its routes if this map cuts off a place that the other's points snap to. */
-    Journey unlessCutOff(Journey other) {
+    /** Drops the routes if this map cuts off a place where the points snap on the other. */
+    PairRoutes unlessCutOff(PairRoutes other) {
         int[] ends = IntStream.range(0, isOnMap() && other.isOnMap() ? 2 : 0)
                 .filter(end -> CutOff.isCutOff(
                         other.node(end), other.roads, roads, snapped(end), other.distance(end, snapped(end))))
                 .toArray();
-        return ends.length == 0 ? this : new Journey(this, ends);
+        return ends.length == 0 ? this : new PairRoutes(this, ends);
     }
 
     boolean isCutOff(int end) {
@@ -132,7 +132,7 @@ final class Journey {
         return DistanceCalcEarth.DIST_EARTH.calcDist(a.lat, a.lon, b.lat, b.lon);
     }
 
-    void replayOn(Journey other, double precision) {
+    void replayOn(PairRoutes other, double precision) {
         boolean sameStart = !routes.isEmpty() && other.isOnMap() && other.distance(0, snapped(0)) <= precision;
         for (int index = 0; index < routes.size(); index++) {
             int[] links = routes.get(index).links();
@@ -140,21 +140,21 @@ final class Journey {
                     ? Replay.from(other.node(0), links, roads, other.roads)
                     : Replay.of(links, roads, other.roads);
             touched.set(index, !replay.differences().isEmpty());
-            met.addAll(replay.differences());
+            differences.addAll(replay.differences());
             rounding = Math.max(rounding, replay.rounding());
         }
     }
 
-    Set<Difference> met() {
-        return met;
+    Set<Difference> differences() {
+        return differences;
     }
 
     double rounding() {
         return rounding;
     }
 
-    /** Pairs off routes that met nothing by their cost, since which of equally cheap ones a map gives is chance. */
-    void matchWith(Journey other, double slack) {
+    /** Matches the routes that met no difference by cost, not by links, since ties fall differently on each map. */
+    void matchWith(PairRoutes other, double slack) {
         int[] mine = untouchedByCost();
         int[] theirs = other.untouchedByCost();
         for (int i = 0, j = 0; i < mine.length && j < theirs.length; ) {
@@ -179,7 +179,7 @@ final class Journey {
                 .toArray();
     }
 
-    boolean hasRouteAtOtherCost(Journey other, double slack) {
+    boolean hasRouteAtOtherCost(PairRoutes other, double slack) {
         return routes.stream()
                 .anyMatch(mine -> other.routes.stream()
                         .anyMatch(theirs -> Math.abs(mine.cost() - theirs.cost()) > slack

@@ -8,21 +8,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds out why a point snaps to a road of one map, and passes over that road on the other. */
-public final class Unsnapped {
+public final class SnapFailure {
     /** GraphHopper's small subnetworks have fewer than 200 edges, unless it is told otherwise. */
     private static final int MOST_JUNCTIONS = 500;
 
     private final Roads own;
     private final Roads other;
 
-    private Unsnapped(Roads own, Roads other) {
+    private SnapFailure(Roads own, Roads other) {
         this.own = own;
         this.other = other;
     }
 
     /** The differences to blame. The node is where the point snaps on the map that has the nearer road. */
     public static Set<Difference> explain(int node, Roads own, Roads other) {
-        return new Unsnapped(own, other).explain(node);
+        return new SnapFailure(own, other).explain(node);
     }
 
     private Set<Difference> explain(int node) {

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kroutes.diff.roads.Course;
-import org.kroutes.diff.roads.MapSurvey.Site;
+import org.kroutes.diff.roads.GraphDiff.ChangeSite;
+import org.kroutes.diff.roads.Polyline;
 import org.kroutes.diff.roads.Roads;
 import org.kroutes.format.text.Decimals;
 import org.kroutes.hopper.RoadNetwork;
 
 /**
  * Seeded pairs for two maps. Every other one leads across a way that differs, and the ways take turns, so that a small
- * edit is not drowned by a large one. The rest lie anywhere.
+ * edit gets as many pairs as a large one. The rest lie anywhere.
  */
-public final class DrawnPairs {
+public final class RandomPairs {
     private static final double SHORTEST_WALK = 100;
     private static final double LONGEST_WALK = 3000;
     private static final int MOST_STEPS = 200;
@@ -34,10 +34,10 @@ public final class DrawnPairs {
 
     private final Roads everywhere;
     private final int[] openLinks;
-    private final List<List<Site>> sitesByWay;
+    private final List<List<ChangeSite>> sitesByWay;
     private final Random random;
 
-    DrawnPairs(Roads everywhere, List<Site> sites, long seed) {
+    RandomPairs(Roads everywhere, List<ChangeSite> sites, long seed) {
         this.everywhere = everywhere;
         random = new Random(seed);
         openLinks = IntStream.range(0, everywhere.network().linkCount())
@@ -46,8 +46,8 @@ public final class DrawnPairs {
         if (openLinks.length == 0) {
             throw new IllegalArgumentException("No pairs can be drawn: the first map has no road for this profile");
         }
-        Map<String, List<Site>> byWay = new LinkedHashMap<>();
-        for (Site site : sites) {
+        Map<String, List<ChangeSite>> byWay = new LinkedHashMap<>();
+        for (ChangeSite site : sites) {
             byWay.computeIfAbsent(site.roads.road(site.first()).wayKey(), way -> new ArrayList<>())
                     .add(site);
         }
@@ -70,8 +70,8 @@ public final class DrawnPairs {
         if (index % 2 == 1 || sitesByWay.isEmpty()) {
             return List.of(anywhere(), anywhere());
         }
-        List<Site> sites = sitesByWay.get(index / 2 % sitesByWay.size());
-        Site site = sites.get(random.nextInt(sites.size()));
+        List<ChangeSite> sites = sitesByWay.get(index / 2 % sitesByWay.size());
+        ChangeSite site = sites.get(random.nextInt(sites.size()));
         // A way's first pair is too short for its route to avoid the difference.
         boolean first = index / 2 < sitesByWay.size();
         int from = walk(site.roads, site.first(), false, first ? 0 : walkLength());
@@ -118,12 +118,12 @@ public final class DrawnPairs {
 
     private static double away(Roads roads, GHPoint origin, int link, boolean forwards) {
         int node = forwards ? roads.network().head(link) : roads.network().tail(link);
-        return Journey.distance(origin, roads.position(node));
+        return PairRoutes.distance(origin, roads.position(node));
     }
 
     private static GHPoint point(Roads roads, int link, double share) {
-        Course course = roads.course(link);
-        GHPoint point = course.at(share * course.length());
+        Polyline polyline = roads.polyline(link);
+        GHPoint point = polyline.at(share * polyline.length());
         return new GHPoint(Decimals.round(point.lat, DEGREE_DECIMALS), Decimals.round(point.lon, DEGREE_DECIMALS));
     }
 }

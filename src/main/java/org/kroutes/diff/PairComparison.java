@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.diff.roads.Change;
 import org.kroutes.diff.roads.Difference;
-import org.kroutes.diff.roads.MapSurvey.Site;
-import org.kroutes.diff.roads.Unsnapped;
+import org.kroutes.diff.roads.GraphDiff.ChangeSite;
+import org.kroutes.diff.roads.SnapFailure;
 import org.kroutes.search.SearchOptions;
 
 /**
@@ -26,26 +26,26 @@ import org.kroutes.search.SearchOptions;
  * is driven on the other map instead. If none meets a difference, each list is open to both maps at the same costs. An
  * exact algorithm then has the same answer on both but for ties, also at the K-th place.
  */
-final class Judgement {
+final class PairComparison {
     /** Costs are summed in another order, from lengths in whole millimetres. */
     private static final double LEAST_SLACK = 0.01;
 
     /** In metres. GraphHopper is sure to find a road that is this near to a point. */
     private static final double INDEX_CELL = 300;
 
-    /** What all pairs are judged by. The sites are asked for only where an algorithm that is not exact needs them. */
-    record Rules(SearchOptions options, @Nullable Tolerance tolerance, Supplier<List<Site>> sites) {}
+    /** The same for all pairs. The sites are asked for only where an algorithm that is not exact needs them. */
+    record Rules(SearchOptions options, @Nullable Tolerance tolerance, Supplier<List<ChangeSite>> sites) {}
 
     private final Rules rules;
     private final List<GHPoint> ends;
-    private final Journey before;
-    private final Journey after;
+    private final PairRoutes before;
+    private final PairRoutes after;
     private final double precision;
     private final Set<Difference> blamed = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final double slack;
 
-    private Judgement(Rules rules, List<GHPoint> ends, Journey before, Journey after) {
+    private PairComparison(Rules rules, List<GHPoint> ends, PairRoutes before, PairRoutes after) {
         this.rules = rules;
         this.ends = ends;
         this.before = before;
@@ -56,17 +56,17 @@ final class Judgement {
         slack = LEAST_SLACK + Math.max(before.rounding(), after.rounding());
     }
 
-    static PairDiff of(Rules rules, String id, List<GHPoint> ends, Journey before, Journey after) {
-        Journey second = after.unlessCutOff(before);
+    static PairDiff of(Rules rules, String id, List<GHPoint> ends, PairRoutes before, PairRoutes after) {
+        PairRoutes second = after.unlessCutOff(before);
         // A pair that loses one end and gains the other is lost.
-        Journey first = second.equals(after) ? before.unlessCutOff(after) : before;
-        return new Judgement(rules, ends, first, second).judge(id);
+        PairRoutes first = second.equals(after) ? before.unlessCutOff(after) : before;
+        return new PairComparison(rules, ends, first, second).compare(id);
     }
 
-    private PairDiff judge(String id) {
+    private PairDiff compare(String id) {
         noteProblems();
-        blamed.addAll(before.met());
-        blamed.addAll(after.met());
+        blamed.addAll(before.differences());
+        blamed.addAll(after.differences());
         Status status = status();
         Tolerance tolerance = rules.tolerance();
         if (status == Status.CHANGED && tolerance != null) {
@@ -93,7 +93,7 @@ final class Judgement {
     }
 
     private Status status() {
-        if (Stream.of(before, after).anyMatch(journey -> journey.cutShort && journey.routes.isEmpty())) {
+        if (Stream.of(before, after).anyMatch(side -> side.cutShort && side.routes.isEmpty())) {
             return Status.UNKNOWN;
         }
         if (before.routes.isEmpty() && after.routes.isEmpty()) {
@@ -119,7 +119,7 @@ final class Judgement {
         return Stream.of(before, after).allMatch(this::hasNoOwnRoute) ? Status.SAME : whenOnlyCostsDiffer();
     }
 
-    /** Whether a point has a nearer road on one of the maps. That road is to blame, unless the routes tell more. */
+    /** Whether a point snaps to a nearer road on one map. That road is blamed, unless the routes met a difference. */
     private boolean findMovedPoints() {
         boolean moved = false;
         boolean explained = !blamed.isEmpty();
@@ -133,33 +133,33 @@ final class Judgement {
                     || (Math.abs(farther) > precision && (explained || blameSnap(farther > 0 ? before : after, end)))) {
                 moved = true;
                 notes.add(String.format(
-                        Locale.ROOT, "the %s snaps %.0f m from where it did", Journey.nameOf(end), shift(end)));
+                        Locale.ROOT, "the %s snaps %.0f m from where it did", PairRoutes.nameOf(end), shift(end)));
             }
         }
         return moved;
     }
 
     /** The routes need not meet what cuts a place off: they may leave by a one-way exit, while the entrance is closed. */
-    private void blameCut(Journey reaching, int end) {
+    private void blameCut(PairRoutes reaching, int end) {
         boolean explained = !blamed.isEmpty();
-        Unsnapped.explain(reaching.node(end), reaching.roads, otherOf(reaching).roads).stream()
+        SnapFailure.explain(reaching.node(end), reaching.roads, otherOf(reaching).roads).stream()
                 .filter(difference -> !explained || difference.change() != Change.SNAPPING)
                 .forEach(blamed::add);
     }
 
     /** Whether a map finds no road for a point, though it has the road that the other map finds. */
-    private boolean missesByChance(Journey journey) {
-        OptionalInt end = journey.endWithoutRoad;
-        return end.isPresent() && !blameSnap(otherOf(journey), end.getAsInt());
+    private boolean missesByChance(PairRoutes side) {
+        OptionalInt end = side.endWithoutRoad;
+        return end.isPresent() && !blameSnap(otherOf(side), end.getAsInt());
     }
 
     /**
      * Blames what keeps a point off its road on the other map. False if that is only GraphHopper's index: it covers the
      * junctions and is searched a few cells far, so even a split way can move its limits.
      */
-    private boolean blameSnap(Journey nearer, int end) {
-        Journey other = otherOf(nearer);
-        Set<Difference> found = Unsnapped.explain(nearer.node(end), nearer.roads, other.roads);
+    private boolean blameSnap(PairRoutes nearer, int end) {
+        PairRoutes other = otherOf(nearer);
+        Set<Difference> found = SnapFailure.explain(nearer.node(end), nearer.roads, other.roads);
         boolean atLimit = other.outOfBounds || nearer.distance(end, ends.get(end)) > INDEX_CELL;
         if (atLimit && found.stream().allMatch(difference -> difference.change() == Change.SNAPPING)) {
             return false;
@@ -173,12 +173,12 @@ final class Judgement {
     }
 
     /** Rounding may put a route on either side of the stretch limit. */
-    private boolean hasNoOwnRoute(Journey journey) {
-        double limit = journey.cost(0) * rules.options().maxStretch();
-        return journey.own().allMatch(index -> index > 0 && Math.abs(journey.cost(index) - limit) <= 2 * slack);
+    private boolean hasNoOwnRoute(PairRoutes side) {
+        double limit = side.cost(0) * rules.options().maxStretch();
+        return side.own().allMatch(index -> index > 0 && Math.abs(side.cost(index) - limit) <= 2 * slack);
     }
 
-    /** The answers differ, though every route of each is open to the other. */
+    /** The answers differ, though every route of each map can be driven unchanged on the other. */
     private Status whenOnlyCostsDiffer() {
         if (Math.max(shift(0), shift(1)) > precision) {
             notes.add("a point snaps elsewhere, though the roads around it are the same");
@@ -188,7 +188,7 @@ final class Judgement {
             notes.add("no road of these routes has changed, but their costs or their number have");
             return Status.CHANGED;
         }
-        Optional<Site> nearest = nearestSiteInReach();
+        Optional<ChangeSite> nearest = nearestSiteInReach();
         if (nearest.isEmpty()) {
             notes.add("the algorithm chose other routes, though the maps do not differ within its reach");
             return Status.SAME;
@@ -205,10 +205,9 @@ final class Judgement {
     }
 
     /** A site is in reach if straight lines by way of it are no longer than the longest route that was found. */
-    private Optional<Site> nearestSiteInReach() {
+    private Optional<ChangeSite> nearestSiteInReach() {
         double reach = Stream.of(before, after)
-                .flatMapToDouble(
-                        journey -> journey.routes.stream().mapToDouble(route -> route.length(journey.roads.network())))
+                .flatMapToDouble(side -> side.routes.stream().mapToDouble(route -> route.length(side.roads.network())))
                 .max()
                 .orElseThrow();
         return rules.sites().get().stream()
@@ -216,10 +215,10 @@ final class Judgement {
                 .min(Comparator.comparingDouble(this::byWayOf));
     }
 
-    private double byWayOf(Site site) {
+    private double byWayOf(ChangeSite site) {
         GHPoint entry = site.roads.position(site.roads.network().tail(site.first()));
         GHPoint exit = site.roads.position(site.roads.network().head(site.last()));
-        return before.distance(0, entry) + Journey.distance(entry, exit) + before.distance(1, exit);
+        return before.distance(0, entry) + PairRoutes.distance(entry, exit) + before.distance(1, exit);
     }
 
     private Status applying(Tolerance tolerance) {
@@ -244,8 +243,8 @@ final class Judgement {
         return Status.CHANGED;
     }
 
-    private Journey otherOf(Journey journey) {
-        return journey.equals(before) ? after : before;
+    private PairRoutes otherOf(PairRoutes side) {
+        return side.equals(before) ? after : before;
     }
 
     private void noteIf(boolean applies, String note) {
