@@ -5,7 +5,9 @@ import com.google.common.collect.Maps;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.jackson.Jackson;
-import com.graphhopper.storage.NodeAccess;
+import com.graphhopper.routing.util.EdgeFilter;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.shapes.BBox;
 import com.graphhopper.util.shapes.GHPoint;
@@ -60,7 +62,7 @@ record Combination(
         if (count > 2 && random.nextInt(4) == 0) {
             options.put("pass_through", "true");
         }
-        boolean atCurbs = hopper.getProfile(profile).hasTurnCosts() && random.nextInt(3) == 0;
+        boolean atCurbs = hopper.getProfile(profile).hasTurnCosts() && random.nextBoolean();
         int headings = !atCurbs && random.nextInt(3) == 0 ? pick(random, List.of(1, count)) : 0;
         return new Combination(
                 door,
@@ -72,17 +74,24 @@ record Combination(
                 options);
     }
 
-    /** Up to a few metres from a road or, one time in three, from a node, where snapping has cases of its own. */
+    /** A few metres from a road. Two in five snap to a node, as beside a bend at which two ways join. */
     private static GHPoint point(Random random, GraphHopper hopper) {
-        NodeAccess nodes = hopper.getBaseGraph().getNodeAccess();
-        int node = random.nextInt(hopper.getBaseGraph().getNodes());
-        GHPoint near = random.nextInt(3) == 0
-                ? new GHPoint(nodes.getLat(node), nodes.getLon(node))
-                : new RandomPoints(hopper, random.nextLong()).next(1).get(0);
-        GHPoint point = new GHPoint(
-                Math.rint(1e6 * near.lat + random.nextDouble(-50, 50)) / 1e6,
-                Math.rint(1e6 * near.lon + random.nextDouble(-50, 50)) / 1e6);
-        return hopper.getBaseGraph().getBounds().contains(point.lat, point.lon) ? point : point(random, hopper);
+        boolean atNode = random.nextInt(5) < 2;
+        BaseGraph graph = hopper.getBaseGraph();
+        while (true) {
+            int node = random.nextInt(graph.getNodes());
+            GHPoint near = atNode
+                    ? new GHPoint(
+                            graph.getNodeAccess().getLat(node),
+                            graph.getNodeAccess().getLon(node))
+                    : new RandomPoints(hopper, random.nextLong()).next(1).get(0);
+            double lat = Math.rint(1e6 * near.lat + random.nextDouble(-50, 50)) / 1e6;
+            double lon = Math.rint(1e6 * near.lon + random.nextDouble(-50, 50)) / 1e6;
+            Snap snap = hopper.getLocationIndex().findClosest(lat, lon, EdgeFilter.ALL_EDGES);
+            if (graph.getBounds().contains(lat, lon) && atNode == (snap.getSnappedPosition() == Snap.Position.TOWER)) {
+                return new GHPoint(lat, lon);
+            }
+        }
     }
 
     static <T> T pick(Random random, List<T> values) {

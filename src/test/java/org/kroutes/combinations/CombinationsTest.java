@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,15 @@ class CombinationsTest {
     void onARealMap(String name, String prepare, long seed) throws IOException {
         try (Installation at = new Installation(RealData.file("osm/" + name), prepare, folder, Maps.CACHE)) {
             check(at, draw(80, new Random(seed), at, List.of(FrontDoor.LIBRARY, FrontDoor.HTTP), TUNED), null);
+        }
+    }
+
+    /** Some state in pooled arrays is read only by about one request in fifty, and only among dense streets. */
+    @Test
+    void alternativesInACity() throws IOException {
+        List<Algorithm> algorithms = List.of(Algorithm.ALTERNATIVES);
+        try (Installation at = new Installation(RealData.file("osm/milan.osm.pbf"), "none", folder, Maps.CACHE)) {
+            check(at, draw(120, new Random(1), at, List.of(FrontDoor.LIBRARY, FrontDoor.HTTP), algorithms), null);
         }
     }
 

@@ -9,6 +9,8 @@ import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.json.Statement;
 import com.graphhopper.json.Statement.Op;
+import com.graphhopper.routing.ev.AverageSlope;
+import com.graphhopper.routing.ev.DecimalEncodedValue;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.Parameters.Algorithms;
 import java.util.List;
@@ -38,20 +40,30 @@ class NonMonotoneModelsTest {
     @ValueSource(strings = {"none", "car:weight"})
     void aPriorityThatPeaksOnLevelRoads(String prepare) {
         CustomModel model = new CustomModel().addToPriority(Statement.If("true", Op.MULTIPLY, BY_SLOPE));
-        assertAsDijkstra(Maps.sampleTown(NonMonotoneModelsTest::addSlopes), prepare, "car", model);
+        assertAsDijkstra(hillyTown(), prepare, "car", model);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"none", "car:weight"})
     void aSpeedThatPeaksOnLevelRoads(String prepare) {
         CustomModel model = new CustomModel().addToSpeed(Statement.If("true", Op.MULTIPLY, BY_SLOPE));
-        assertAsDijkstra(Maps.sampleTown(NonMonotoneModelsTest::addSlopes), prepare, "car", model);
+        assertAsDijkstra(hillyTown(), prepare, "car", model);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"none", "level:weight"})
     void aProfileThatPeaksOnLevelRoads(String prepare) {
-        assertAsDijkstra(Maps.sampleTown(NonMonotoneModelsTest::addSlopes), prepare, "level", null);
+        assertAsDijkstra(hillyTown(), prepare, "level", null);
+    }
+
+    /** The sample town has no elevation, so some of its roads are given a made-up slope. */
+    private static GraphHopper hillyTown() {
+        GraphHopper hopper = Maps.sampleTown(NonMonotoneModelsTest::addSlopes);
+        DecimalEncodedValue slope = hopper.getEncodingManager().getDecimalEncodedValue(AverageSlope.KEY);
+        for (int edge = 0; edge < hopper.getBaseGraph().getEdges(); edge += 10) {
+            hopper.getBaseGraph().getEdgeIteratorStateForKey(2 * edge).set(slope, 30);
+        }
+        return hopper;
     }
 
     private static void addSlopes(ObjectNode section) {
