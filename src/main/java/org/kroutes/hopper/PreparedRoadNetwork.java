@@ -16,6 +16,7 @@ import org.kroutes.hopper.VirtualEdges.VirtualEdgeCosts;
 import org.kroutes.search.choice.PerceivedCosts;
 import org.kroutes.search.core.DistanceInfluence;
 import org.kroutes.search.core.EdgeAttributes;
+import org.kroutes.search.core.PlainPotentials;
 import org.kroutes.search.core.Potentials;
 import org.kroutes.search.core.Prepared;
 import org.kroutes.search.hierarchy.Hierarchy;
@@ -69,7 +70,7 @@ final class PreparedRoadNetwork extends RoadNetwork implements Prepared, Perceiv
             DaySchedule schedule = cost == Double.POSITIVE_INFINITY ? null : given.schedule(link);
             return schedule == null ? cost : schedule.leastTravelTime(length(link), cost, 0, Double.POSITIVE_INFINITY);
         };
-        return given == times ? potentials(Part.LEAST_OF_DAY, least, optional) : Potentials.PLAIN;
+        return given == times ? potentials(Part.LEAST_OF_DAY, least, optional) : PlainPotentials.INSTANCE;
     }
 
     private Potentials potentials(Part part, PartOfCost ofCost, boolean optional) {

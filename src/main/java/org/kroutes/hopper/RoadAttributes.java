@@ -41,6 +41,18 @@ final class RoadAttributes implements EdgeAttributes {
         return EdgeAttributes.line(points.size(), points::getLat, points::getLon);
     }
 
+    @Override
+    public double[] ends(int link) {
+        int tail = network.tail(link);
+        int head = network.head(link);
+        return new double[] {network.lat(tail), network.lon(tail), network.lat(head), network.lon(head)};
+    }
+
+    @Override
+    public double metres(int link) {
+        return network.length(link);
+    }
+
     /** Open ground, a bridge or a tunnel; and each of them with a toll, as a toll road has few ways on and off. */
     @Override
     public int level(int link) {

@@ -9,6 +9,7 @@ import org.kroutes.hopper.Customization.Variant;
 import org.kroutes.hopper.Customizations.OfRequest;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.CostsFromSource;
+import org.kroutes.search.core.PlainPotentials;
 import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Potentials;
 import org.kroutes.search.core.Query;
@@ -42,7 +43,7 @@ final class RoadPotentials {
             shortfall = Math.max(shortfall, shortfall(leg, costs.weights(variant.rightOfWay()), ofCost));
         }
         if (hierarchy == null || shortfall == Double.POSITIVE_INFINITY) {
-            return Potentials.PLAIN;
+            return PlainPotentials.INSTANCE;
         }
         ModelCache.Entry model = costs.model();
         if (model == null) {
@@ -99,7 +100,7 @@ final class RoadPotentials {
 
         private Potentials choose(Query query) {
             plain = plain && model.countPlainSearch() <= MOST_PLAIN_SEARCHES && isNear(query);
-            return plain ? PLAIN : tight;
+            return plain ? PlainPotentials.INSTANCE : tight;
         }
 
         private static boolean isNear(Query query) {

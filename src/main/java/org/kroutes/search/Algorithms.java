@@ -14,6 +14,7 @@ import org.kroutes.search.classic.ClassicYen;
 import org.kroutes.search.classic.GeneralizedFloyd;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.DistanceInfluence;
+import org.kroutes.search.core.PlainPotentials;
 import org.kroutes.search.core.Potentials;
 import org.kroutes.search.core.Prepared;
 import org.kroutes.search.core.Query;
@@ -45,7 +46,7 @@ record Algorithms(
     static Potentials potentials(Prepared prepared, TimeDependentCost costFunction, SearchOptions options) {
         Algorithm algorithm = options.algorithm();
         if (algorithm.classic()) {
-            return Potentials.PLAIN;
+            return PlainPotentials.INSTANCE;
         }
         // Under weaker potentials a search visits more nodes, which must not decide whether it ends at its limit.
         boolean optional = (algorithm == Algorithm.YEN || algorithm == Algorithm.MGF)

@@ -6,6 +6,7 @@ import org.kroutes.graph.Network;
 import org.kroutes.graph.TravelTimes;
 import org.kroutes.search.core.EdgeAttributes;
 import org.kroutes.search.core.NetworkView;
+import org.kroutes.search.core.PlainPotentials;
 import org.kroutes.search.core.Potentials;
 import org.kroutes.search.core.Prepared;
 import org.kroutes.search.core.TimeDependentCost;
@@ -43,7 +44,7 @@ final class PreparedFile extends NetworkView implements Prepared {
     @Override
     public Potentials potentials(@Nullable TravelTimes times, boolean optional) {
         Metric metric = times == null ? fixed : leastOfDay;
-        return metric == null ? Potentials.PLAIN : HierarchyPotentials.of(metric);
+        return metric == null ? PlainPotentials.INSTANCE : HierarchyPotentials.of(metric);
     }
 
     @Override

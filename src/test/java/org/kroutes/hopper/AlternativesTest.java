@@ -71,6 +71,23 @@ class AlternativesTest {
     }
 
     @Test
+    void aLayByAloneIsNoAlternative() {
+        Sketch valley = new Sketch()
+                .way("Valley", MAIN, 0, 0, 6000, 0, 6500, 0, 12_000, 0)
+                .way("Rest", MAIN, 6000, 0, 6100, 90, 6400, 90, 6500, 0)
+                .way("Far", MAIN, 12_000, 0, 12_500, 0);
+        assertThat(roads(valley, FIVE, point(100, 0), point(12_400, 0))).containsExactly("Valley Far");
+    }
+
+    @Test
+    void aStreetBesideMostOfAShortTripIsOneThoughItLeavesTheRoadAndJoinsItAgain() {
+        Sketch village = new Sketch()
+                .way("Main", MAIN, -300, 0, 0, 0, 2000, 0, 2300, 0)
+                .way("Side", MAIN, 0, 0, 100, 200, 1900, 200, 2000, 0);
+        assertThat(roads(village, FIVE, point(-200, 0), point(2200, 0))).containsExactly("Main", "Main Side");
+    }
+
+    @Test
     void aFerryHidesNoDetourAndNoChoice() {
         Sketch island = town(6000)
                 .way("Quay", MAIN, 0, 0, 300, 0)

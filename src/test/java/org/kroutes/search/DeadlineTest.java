@@ -240,12 +240,12 @@ class DeadlineTest {
         int nodes = 1000;
         while (RouteSearch.find(GRID, points, options.maxVisitedNodes(8 * nodes).build(), null)
                         .stopped()
-                == Stopped.TIMEOUT) {
+                == Stopped.MAX_VISITED_NODES) {
             nodes *= 2;
         }
         SearchResult result = RouteSearch.find(
                 GRID, points, options.maxVisitedNodes(2 * nodes).build(), null);
-        assertThat(result.stopped()).isEqualTo(Stopped.TIMEOUT);
+        assertThat(result.stopped()).isEqualTo(Stopped.MAX_VISITED_NODES);
         assertThat(result.routes()).hasSizeGreaterThan(10).doesNotHaveDuplicates();
         assertThat(result.routes().stream().map(Route::cost).toList()).isSorted();
     }

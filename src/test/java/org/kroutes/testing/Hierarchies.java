@@ -6,6 +6,7 @@ import org.kroutes.graph.Network;
 import org.kroutes.graph.TravelTimes;
 import org.kroutes.search.core.Centroids;
 import org.kroutes.search.core.NetworkView;
+import org.kroutes.search.core.PlainPotentials;
 import org.kroutes.search.core.Potentials;
 import org.kroutes.search.core.Prepared;
 import org.kroutes.search.hierarchy.Hierarchy;
@@ -53,7 +54,7 @@ public final class Hierarchies {
 
         @Override
         public Potentials potentials(TravelTimes times, boolean optional) {
-            return times == null ? HierarchyPotentials.of(metric) : Potentials.PLAIN;
+            return times == null ? HierarchyPotentials.of(metric) : PlainPotentials.INSTANCE;
         }
     }
 }

@@ -10,6 +10,7 @@ final class AttributeCache {
     private final EdgeAttributes attributes;
     private final Plane plane = new Plane();
     private final IntObjectHashMap<double[]> lines = new IntObjectHashMap<>(EXPECTED_LINKS);
+    private final IntObjectHashMap<Chord> chords = new IntObjectHashMap<>(EXPECTED_LINKS);
     private final IntObjectHashMap<String> roads = new IntObjectHashMap<>(EXPECTED_LINKS);
 
     AttributeCache(EdgeAttributes attributes) {
@@ -24,6 +25,25 @@ final class AttributeCache {
             lines.put(link, line);
         }
         return line;
+    }
+
+    Chord chord(int link) {
+        Chord chord = chords.get(link);
+        if (chord == null) {
+            double[] line = plane.project(attributes.ends(link));
+            double metres = attributes.metres(link);
+            int last = line.length - 2;
+            chord = last < 0
+                    ? Chord.NOWHERE
+                    : new Chord(
+                            line[0],
+                            line[1],
+                            line[last],
+                            line[last + 1],
+                            Double.isNaN(metres) ? Plane.length(line) : metres);
+            chords.put(link, chord);
+        }
+        return chord;
     }
 
     /** A slip road often bears its road's name, but is no part of it. */

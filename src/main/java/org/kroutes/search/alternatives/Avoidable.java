@@ -9,7 +9,6 @@ import java.util.Map;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.alternatives.CorridorRoutes.Via;
-import org.kroutes.search.core.EdgeAttributes;
 import org.kroutes.search.core.Rounding;
 
 /**
@@ -29,7 +28,6 @@ final class Avoidable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record WayRound(int[] sections, int first, int end) {}
 
-    private final EdgeAttributes attributes;
     private final AttributeCache cache;
     private final Route best;
     private final Corridor corridor;
@@ -41,8 +39,7 @@ final class Avoidable {
 
     private final int[] ends;
 
-    Avoidable(Network network, EdgeAttributes attributes, AttributeCache cache, Route best, Corridor corridor) {
-        this.attributes = attributes;
+    Avoidable(Network network, AttributeCache cache, Route best, Corridor corridor) {
         this.cache = cache;
         this.best = best;
         this.corridor = corridor;
@@ -114,11 +111,7 @@ final class Avoidable {
         for (int i = way.first(); i < way.end(); i++) {
             if (!avoidable[i] && vainLooks[i] < MOST_VAIN_LOOKS) {
                 if (buffer == null) {
-                    int[] links = corridor.links(way.sections());
-                    if (Arrays.stream(links).allMatch(attributes::isSlipRoad)) {
-                        return;
-                    }
-                    buffer = new Buffer(cache, links);
+                    buffer = new Buffer(cache, corridor.links(way.sections()));
                 }
                 avoidable[i] = buffer.share(best.link(i)) < 0.5;
                 vainLooks[i]++;

@@ -15,9 +15,14 @@ import org.kroutes.search.core.Query;
  * The roads that are worth a look for one trip, as a small graph of their own. Its nodes are sections, chains of links
  * with no fork, and its arcs are the legal turns between them. A search on it takes microseconds, whatever the map.
  */
-public final class Corridor {
+final class Corridor {
     /** Stands for no section. */
-    public static final int NONE = -1;
+    static final int NONE = -1;
+
+    /** Tracing takes time by the link. With these two, trips across Taiwan still get four routes of five. */
+    private static final int LINKS_A_ROUTE = 650;
+
+    private static final int LEAST_VIAS_A_ROUTE = 3;
 
     private final Network network;
 
@@ -57,8 +62,9 @@ public final class Corridor {
         }
     }
 
-    /** The best route, and the routes through the given links. */
+    /** The best route, and the routes through as many of the given links as are worth tracing. */
     static Corridor of(Query query, ShortestPathTrees trees, Route best, int[] viaLinks) {
+        long routes = ViaNodeAlternatives.routesToPlanFor(query);
         IntArrayList links = new IntArrayList();
         try (Marks numbers = Marks.take(query.network().linkCount())) {
             IntConsumer collector = link -> {
@@ -68,9 +74,14 @@ public final class Corridor {
                 }
             };
             Arrays.stream(best.links()).forEach(collector);
-            for (boolean forward : new boolean[] {true, false}) {
-                try (Tracer tracer = new Tracer(query, trees, forward, collector)) {
-                    Arrays.stream(viaLinks).forEach(tracer::walkFrom);
+            try (Tracer onward = new Tracer(query, trees, true, collector);
+                    Tracer back = new Tracer(query, trees, false, collector)) {
+                for (int i = 0;
+                        i < viaLinks.length
+                                && (i < LEAST_VIAS_A_ROUTE * routes || links.size() < LINKS_A_ROUTE * routes);
+                        i++) {
+                    onward.walkFrom(viaLinks[i]);
+                    back.walkFrom(viaLinks[i]);
                 }
             }
             return new Corridor(query, links, numbers);
@@ -165,11 +176,11 @@ public final class Corridor {
     }
 
     /** The number of sections. */
-    public int size() {
+    int size() {
         return firstLink.length - 1;
     }
 
-    public double cost(int section) {
+    double cost(int section) {
         return costs[section];
     }
 
@@ -181,11 +192,11 @@ public final class Corridor {
         return ends[section];
     }
 
-    public int[] links(int section) {
+    int[] links(int section) {
         return Arrays.copyOfRange(links, firstLink[section], firstLink[section + 1]);
     }
 
-    public int[] links(int[] sections) {
+    int[] links(int[] sections) {
         IntArrayList all = new IntArrayList();
         for (int section : sections) {
             for (int i = firstLink[section]; i < firstLink[section + 1]; i++) {
@@ -195,7 +206,7 @@ public final class Corridor {
         return all.toArray();
     }
 
-    public int firstLink(int section) {
+    int firstLink(int section) {
         return links[firstLink[section]];
     }
 }

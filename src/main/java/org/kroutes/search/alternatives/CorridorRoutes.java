@@ -14,13 +14,9 @@ import org.kroutes.search.core.IntLists;
 import org.kroutes.search.core.MinHeap;
 
 /** Legal routes within a corridor, as lists of sections. */
-public final class CorridorRoutes {
-    /**
-     * The cheapest route through a section.
-     *
-     * @param span the cost of its plateau; any part that does not hold all of that is a cheapest path in the corridor
-     */
-    public record Via(int section, double cost, double span) {}
+final class CorridorRoutes {
+    /** The cheapest route through a section. */
+    record Via(int section, double cost) {}
 
     private final Corridor corridor;
     private final Budget budget;
@@ -36,7 +32,7 @@ public final class CorridorRoutes {
     private final double[] spent;
     private final int[] parent;
 
-    public CorridorRoutes(Corridor corridor, Budget budget) {
+    CorridorRoutes(Corridor corridor, Budget budget) {
         this.corridor = corridor;
         this.budget = budget;
         int size = corridor.size();
@@ -78,23 +74,19 @@ public final class CorridorRoutes {
     }
 
     /** One for each plateau, cheapest first. */
-    public List<Via> vias() {
+    List<Via> vias() {
         List<Via> vias = new ArrayList<>();
         for (int first = 0; first < corridor.size(); first++) {
             double cost = fromSource[first] + toTarget[first] - corridor.cost(first);
             if (cost < Double.POSITIVE_INFINITY && (previous[first] == NONE || next[previous[first]] != first)) {
-                int last = first;
-                while (next[last] != NONE && previous[next[last]] == last) {
-                    last = next[last];
-                }
-                vias.add(new Via(first, cost, fromSource[last] - fromSource[first] + corridor.cost(first)));
+                vias.add(new Via(first, cost));
             }
         }
         vias.sort(Comparator.comparingDouble(Via::cost));
         return vias;
     }
 
-    public int[] sections(Via via) {
+    int[] sections(Via via) {
         IntArrayList sections = trace(previous, via.section());
         for (int section = next[via.section()]; section != NONE; section = next[section]) {
             sections.add(section);
@@ -113,7 +105,7 @@ public final class CorridorRoutes {
     }
 
     /** The cheapest route when sections cost more, among those that it finds within a limit on the true cost. */
-    public int @Nullable [] cheapest(IntToDoubleFunction penaltyOfSection, double maxCost) {
+    int @Nullable [] cheapest(IntToDoubleFunction penaltyOfSection, double maxCost) {
         Arrays.fill(penalized, Double.POSITIVE_INFINITY);
         heap.clear();
         for (int section = 0; section < corridor.size(); section++) {

@@ -4,7 +4,6 @@ import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.ForwardSearch;
 import org.kroutes.search.core.Potential;
@@ -12,10 +11,8 @@ import org.kroutes.search.core.Query;
 
 /** Makes a route locally optimal on the whole network: each part that costs up to a window becomes a cheapest path. */
 final class LocalOptimality extends ForwardSearch {
+    /** A route that needs more mostly ends as one that is selected already. Tuned on Taiwan. */
     private static final int MOST_SHORTCUTS = 4;
-
-    /** One search tests all the parts that begin within this share of the window. */
-    private static final double STRIDE = 0.5;
 
     private final Query query;
     private final ShortestPathTrees trees;
@@ -32,20 +29,20 @@ final class LocalOptimality extends ForwardSearch {
         this.trees = trees;
     }
 
-    /** Null if the route needs too many shortcuts to be worth it, or one makes it hopeless. */
-    int @Nullable [] straighten(int[] route, double window, Predicate<int[]> hopeless) {
+    /** Null if the route needs too many shortcuts to be worth it. */
+    int @Nullable [] straighten(int[] route, double window) {
         this.window = window;
         load(route);
         int shortcuts = 0;
         for (int first = 0; first < links.length; ) {
             int last = first;
-            while (last + 1 < links.length && spent[last + 1] - spent[first] <= STRIDE * window) {
+            while (last + 1 < links.length && spent[last + 1] - spent[first] <= window) {
                 last++;
             }
             double at = spent[first];
             if (!takeShortcut(first, last)) {
                 first = last + 1;
-            } else if (++shortcuts > MOST_SHORTCUTS || hopeless.test(links)) {
+            } else if (++shortcuts > MOST_SHORTCUTS) {
                 return null;
             } else {
                 while (first > 0 && (first >= links.length || spent[first] > at - window)) {

@@ -20,7 +20,7 @@ import org.kroutes.search.core.TimeDependentCost;
  * sensible route avoids counts for nothing. And no route may take much longer than the first, whatever its cost.
  */
 public final class MapAdmissibility implements Admissibility {
-    /** By this much, whole routes may overlap more than their limit before others are preferred. */
+    /** By this much, whole routes may overlap more than their limit before others are preferred. Without that, 1 in 20 on Zhongli is not good. */
     private static final double OVERLAP_FOR_THE_ENDS = 0.1;
 
     private final TimeDependentCost costFunction;
@@ -29,6 +29,7 @@ public final class MapAdmissibility implements Admissibility {
     private final double maxStretch;
     private final AttributeCache cache;
     private final IntHashSet unavoidable = new IntHashSet();
+    private final Map<Route, Double> times = new HashMap<>();
     private final Map<Route, Footprint> footprints = new HashMap<>();
 
     public MapAdmissibility(TimeDependentCost costFunction, EdgeAttributes attributes, double maxStretch) {
@@ -41,8 +42,7 @@ public final class MapAdmissibility implements Admissibility {
 
     @Override
     public void survey(Query query, Route best, Corridor corridor, CorridorRoutes routes) {
-        boolean[] avoidable =
-                new Avoidable(query.network(), attributes, cache, best, corridor).find(routes, maxStretch);
+        boolean[] avoidable = new Avoidable(query.network(), cache, best, corridor).find(routes, maxStretch);
         for (int i = 0; i < avoidable.length; i++) {
             if (avoidable[i]) {
                 unavoidable.remove(best.link(i));
@@ -119,13 +119,18 @@ public final class MapAdmissibility implements Admissibility {
     public boolean accepts(Route route, List<Route> selected, double maxOverlap) {
         Route first = selected.get(0);
         return isQuickEnough(route, first)
-                && UTurns.count(route, network, cache) <= UTurns.count(first, network, cache)
+                && makesNoMoreUTurns(route, first)
                 && selected.stream().noneMatch(other -> isBackwards(route, other));
+    }
+
+    private boolean makesNoMoreUTurns(Route route, Route first) {
+        int count = UTurns.count(route, network, cache);
+        return count == 0 || count <= UTurns.count(first, network, cache);
     }
 
     /** With a departure time, the cost is the time. */
     private boolean isQuickEnough(Route route, Route first) {
-        double limit = maxStretch * time(first);
+        double limit = maxStretch * times.computeIfAbsent(first, this::time);
         return !costFunction.isFixed() || Double.isNaN(limit) || time(route) <= Rounding.up(limit);
     }
 
@@ -139,6 +144,7 @@ public final class MapAdmissibility implements Admissibility {
         return time;
     }
 
+    /** Overlap alone lets that pass where all of a round trip is unavoidable, or the limit is 1. */
     private boolean isBackwards(Route route, Route other) {
         int last = route.size() - 1;
         return route.size() == other.size()

@@ -91,13 +91,6 @@ final class Overlaps {
         return limits.isTooMuch(shared, length, rival.length());
     }
 
-    /** A quick look at a route that may have left the corridor. */
-    boolean surelyForbids(int[] route) {
-        double length = limits.length(network, route);
-        return rivals.stream()
-                .anyMatch(rival -> limits.isTooMuch(surelyShared(rival.footprint(), route), length, rival.length()));
-    }
-
     private double surelyShared(Footprint footprint, int[] some) {
         double shared = 0;
         for (int link : some) {
@@ -106,7 +99,7 @@ final class Overlaps {
         return shared;
     }
 
-    /** The proper look at it. */
+    /** For a route that may have left the corridor. */
     boolean allowsLinks(int[] route) {
         double length = limits.length(network, route);
         return rivals.stream()

@@ -30,6 +30,32 @@ final class Plane {
         return metres;
     }
 
+    static double length(double[] line) {
+        double length = 0;
+        for (int i = 2; i < line.length; i += 2) {
+            length += distance(line[i - 2], line[i - 1], line[i], line[i + 1]);
+        }
+        return length;
+    }
+
+    static boolean isWithin(double metres, double x, double y, double[] line) {
+        for (int i = 2; i < line.length; i += 2) {
+            double dx = line[i] - line[i - 2];
+            double dy = line[i + 1] - line[i - 1];
+            double px = x - line[i - 2];
+            double py = y - line[i - 1];
+            double dot = px * dx + py * dy;
+            double squared = dx * dx + dy * dy;
+            double along = dot <= 0 ? 0 : dot >= squared ? 1 : dot / squared;
+            px -= along * dx;
+            py -= along * dy;
+            if (px * px + py * py <= metres * metres) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static double distance(double x1, double y1, double x2, double y2) {
         return Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
     }

@@ -6,7 +6,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Direction;
 import org.kroutes.search.core.Marks;
@@ -17,8 +16,11 @@ import org.kroutes.search.core.Query;
  * The longer it is, the more that route is a road of its own and not a detour from another.
  */
 final class Plateaus {
-    /** What a unit of extra cost takes off a plateau's merit, in units of its span. */
-    private static final double PRICE_OF_EXCESS = 0.05;
+    /** What a unit of extra cost takes off a plateau's merit, in units of its span. Tuned on the benchmarks' maps. */
+    private static final double PRICE_OF_EXCESS = 0.3;
+
+    /** Shorter links, as a share of the trip, crowd better plateaus out: by bike in Milan they cost 0.3 routes a trip. */
+    private static final double LEAST_LONG_LINK = 0.05;
 
     private static final class Plateau {
         final double routeCost;
@@ -70,7 +72,7 @@ final class Plateaus {
         try (Marks marks = Marks.take(query.network().nodeCount())) {
             Plateaus found = new Plateaus(query, trees, maxCost, marks);
             trees.listViaNodes(maxCost, found::add);
-            found.addLongLinks(found.meritToBeat(count));
+            found.addLongLinks();
             return found.plateaus.stream()
                     .filter(plateau -> plateau.end > plateau.begin || plateau.firstLink != NO_LINK)
                     .sorted(Comparator.comparingDouble(Plateau::merit).reversed())
@@ -98,34 +100,22 @@ final class Plateaus {
         }
     }
 
-    private double meritToBeat(long count) {
-        PriorityQueue<Double> best = new PriorityQueue<>();
-        for (Plateau plateau : plateaus) {
-            if (plateau.end > plateau.begin && (best.size() < count || plateau.merit() > best.element())) {
-                best.add(plateau.merit());
-                if (best.size() > count) {
-                    best.remove();
-                }
-            }
-        }
-        return best.size() < count ? Double.NEGATIVE_INFINITY : best.element();
-    }
-
     /** A road without junctions, such as a ferry or a mountain pass, has no via node. */
-    private void addLongLinks(double meritToBeat) {
-        addLongLinks(query.source(), trees.toTarget(query.source()), meritToBeat);
+    private void addLongLinks() {
+        double leastSpan = LEAST_LONG_LINK * trees.toTarget(query.source());
+        addLongLinks(query.source(), leastSpan);
         for (int i = 0; i < viaNodes.size(); i++) {
             int node = viaNodes.get(i);
             if (node != query.source() && node != query.target()) {
-                addLongLinks(node, plateaus.get(plateauOfNode.get(node) - 1).routeCost, meritToBeat);
+                addLongLinks(node, leastSpan);
             }
         }
     }
 
-    private void addLongLinks(int tail, double costThroughTail, double meritToBeat) {
+    private void addLongLinks(int tail, double leastSpan) {
         for (int link = network.firstOut(tail); link != NO_LINK; link = network.nextOut(link)) {
             double span = network.cost(link);
-            if (span - PRICE_OF_EXCESS * costThroughTail > meritToBeat && span <= maxCost) {
+            if (span >= leastSpan && span <= maxCost) {
                 double begin = trees.fromSource(tail);
                 double routeCost = begin + span + trees.toTarget(network.head(link));
                 if (routeCost <= maxCost && link != treeLink(tail, true) && !makesUTurn(link)) {
@@ -150,6 +140,7 @@ final class Plateaus {
         return plateau;
     }
 
+    /** Such links would take the places of plateaus that give routes. */
     private boolean makesUTurn(int link) {
         int before = treeLink(network.tail(link), false);
         int after = treeLink(network.head(link), true);

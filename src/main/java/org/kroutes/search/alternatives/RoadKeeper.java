@@ -11,6 +11,7 @@ import org.kroutes.search.core.Query;
 
 /** Keeps a route on a road that it would leave only to join it again, even where leaving is a little cheaper. */
 final class RoadKeeper extends ForwardSearch {
+    /** A longer way off the road is a choice: without this limit, a trip across Taiwan loses 0.14 routes. */
     private static final double MOST_METRES_AWAY = 3000;
 
     /** Longer than this share of the choice, a way off the road is a route of its own, unless by slip roads alone. */

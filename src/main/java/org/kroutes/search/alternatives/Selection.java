@@ -16,16 +16,15 @@ import org.kroutes.search.core.Rounding;
  * of detours smaller than a window before it is judged. Only the window shrinks while routes are missing, never a limit.
  */
 final class Selection {
+    /** As shares of the best cost. The second gives half a route more across Taiwan, and a tenth in cities. */
     private static final double[] WINDOWS = {0.10, 0.05};
 
-    /** A plateau shorter than this share of the window is nearly always a detour, and not worth the check. */
-    private static final double LEAST_SPAN = 0.2;
-
-    private static final int PENALTY_SEARCHES = 16;
-    private static final int FAILURES_A_ROUTE = 3;
+    // Penalties give one route more in cities, and two across Taiwan. These were tuned on the benchmarks' maps.
+    private static final int PENALTY_SEARCHES = 32;
+    private static final int FAILURES_A_ROUTE = 4;
     private static final double FIRST_PENALTY = 0.1;
     private static final double PENALTY_GROWTH = 1.6;
-    private static final double PENALTY_FOR_FAILING = 0.3;
+    private static final double PENALTY_FOR_FAILING = 0.5;
 
     private final Query query;
     private final LocalOptimality optimality;
@@ -92,11 +91,9 @@ final class Selection {
             if (selected.size() == query.k() || via.cost() > maxCost) {
                 return;
             }
-            if (via.span() >= LEAST_SPAN * window) {
-                int[] sections = routes.sections(via);
-                if (overlaps.allows(sections)) {
-                    add(sections);
-                }
+            int[] sections = routes.sections(via);
+            if (overlaps.allows(sections)) {
+                add(sections);
             }
         }
     }
@@ -148,9 +145,7 @@ final class Selection {
     /** For sections that are within the overlap limit. */
     private boolean add(int[] sections) {
         int[] checked = corridor.links(sections);
-        int[] straight = tried.add(Route.of(checked, 0))
-                ? optimality.straighten(checked, window, overlaps::surelyForbids)
-                : null;
+        int[] straight = tried.add(Route.of(checked, 0)) ? optimality.straighten(checked, window) : null;
         if (straight == null) {
             return false;
         }

@@ -5,7 +5,7 @@ import static org.kroutes.graph.Network.NO_LINK;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 
-/** Counts where a route turns round: on the spot, or through a gap onto the other carriageway. */
+/** Counts where a route turns round: on the spot, or through a gap onto the other carriageway. By car, 1 route in 25 would. */
 final class UTurns {
     private static final double MOST_METRES_ACROSS = 40;
 
@@ -33,7 +33,8 @@ final class UTurns {
         double across = 0;
         for (int out = in + 1; out < route.size() && across <= MOST_METRES_ACROSS; out++) {
             // A road that is driven both ways has no other carriageway, so this is a hairpin bend.
-            if (areOpposite(cache.line(route.link(in)), cache.line(route.link(out)))
+            if (!cache.chord(route.link(in)).runsWith(cache.chord(route.link(out)))
+                    && areOpposite(cache.line(route.link(in)), cache.line(route.link(out)))
                     && isOneWay(route.link(out), network)) {
                 return out;
             }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  */
 public record DistanceInfluence(
         double perLength, DoubleSupplier leastRestPerLength, Supplier<Potentials> potentialsOfRest) {
-    public static final DistanceInfluence NONE = new DistanceInfluence(0, () -> 0, () -> Potentials.PLAIN);
+    public static final DistanceInfluence NONE = new DistanceInfluence(0, () -> 0, () -> PlainPotentials.INSTANCE);
 
     public double rest(double cost, double length) {
         return rest(cost, length, perLength);

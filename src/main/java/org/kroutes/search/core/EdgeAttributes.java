@@ -21,6 +21,16 @@ public interface EdgeAttributes {
         return new double[0];
     }
 
+    /** That line, or just its two ends if the link has {@link #metres}. */
+    default double[] ends(int link) {
+        return line(link);
+    }
+
+    /** The length of that line; NaN if only the line itself tells. */
+    default double metres(int link) {
+        return Double.NaN;
+    }
+
     /** Links that lie side by side are one road only if this is equal: a viaduct is not the street below it. */
     default int level(int link) {
         return 0;

@@ -4,6 +4,8 @@ import org.kroutes.graph.Network;
 
 /** The potentials of an unprepared network: its own lower bounds, or without those a search from the other end. */
 public class PlainPotentials implements Potentials {
+    public static final Potentials INSTANCE = new PlainPotentials();
+
     @Override
     public Potential fromSource(Query query) {
         Network network = query.network();

@@ -1,10 +1,7 @@
 package org.kroutes.search.core;
 
-/** Where the searches of a request get their A* potentials: from a hierarchy, or else {@link #PLAIN}. */
+/** Where the searches of a request get their A* potentials: from a hierarchy, or else {@link PlainPotentials}. */
 public interface Potentials {
-    /** What any network has, by its fixed costs. */
-    Potentials PLAIN = new PlainPotentials();
-
     /** Bounds on the cost from the query's source, which the caller closes. */
     Potential fromSource(Query query);
 

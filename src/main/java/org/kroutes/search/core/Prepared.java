@@ -20,7 +20,7 @@ public interface Prepared {
      * @param optional whether the search gives the same costs under any potentials, and so can do without good ones
      */
     default Potentials potentials(@Nullable TravelTimes times, boolean optional) {
-        return Potentials.PLAIN;
+        return PlainPotentials.INSTANCE;
     }
 
     default DistanceInfluence distanceInfluence() {

@@ -16,7 +16,7 @@ public record Query(
         Budget budget,
         Potentials potentials) {
     public Query(Network network, int source, int target, int k, TimeDependentCost costFunction, Budget budget) {
-        this(network, source, target, k, costFunction, budget, Potentials.PLAIN);
+        this(network, source, target, k, costFunction, budget, PlainPotentials.INSTANCE);
     }
 
     public Query(Network network, int source, int target, int k, Budget budget) {

@@ -15,7 +15,7 @@ public final class ViaNodeSweep {
 
     /** Takes the nodes through which a way costs no more than the limit. */
     public interface Visitor {
-        /** @param onPlateauOf a node that came earlier and has the same way through it; negative if there is none */
+        /** Takes one. {@code onPlateauOf} came earlier and has the same way through it; it is negative if none did. */
         void visit(int node, double fromSource, double toTarget, int onPlateauOf);
     }
 

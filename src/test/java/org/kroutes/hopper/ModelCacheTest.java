@@ -1,0 +1,123 @@
+package org.kroutes.hopper;
+
+import static com.graphhopper.json.Statement.If;
+import static com.graphhopper.json.Statement.Op.LIMIT;
+import static com.graphhopper.json.Statement.Op.MULTIPLY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.util.CustomModel;
+import com.graphhopper.util.JsonFeature;
+import com.graphhopper.util.PMap;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.kroutes.hopper.Customization.Part;
+import org.kroutes.hopper.Customization.PartOfCost;
+import org.kroutes.hopper.Customization.Variant;
+import org.kroutes.hopper.Customizations.OfRequest;
+import org.kroutes.search.Cost;
+import org.kroutes.search.core.Budget;
+import org.kroutes.search.hierarchy.Hierarchy;
+import org.kroutes.search.hierarchy.Metric;
+import org.kroutes.search.hierarchy.Shape;
+import org.kroutes.testing.Maps;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+
+@Timeout(120)
+class ModelCacheTest {
+    private static final Variant WHOLE = new Variant(Part.WHOLE, false);
+    private static final PartOfCost ALL = (link, cost) -> cost;
+
+    private final GraphHopper town = Maps.sampleTown();
+    private final Topology topology = new Topology(town.getBaseGraph());
+    private final Hierarchy hierarchy =
+            Hierarchy.of(Shape.of(new KRoutes(town).network("car", Cost.WEIGHT)), new BitSet(), nodes -> {});
+
+    private static PMap hints(CustomModel model) {
+        return new PMap().putObject(CustomModel.KEY, model);
+    }
+
+    private OfRequest limitedTo(int kmh, Customizations all) {
+        CustomModel model = new CustomModel().addToSpeed(If("true", LIMIT, "" + kmh));
+        return all.of(town.getProfile("car"), Cost.WEIGHT, hints(model));
+    }
+
+    private Metric metric(OfRequest request) {
+        return request.metric(hierarchy, WHOLE, ALL, Budget.unlimited());
+    }
+
+    @Test
+    void aFloodStaysWithinTheBudgetAndDrivesOutNoModelInUse() {
+        Customizations measured = new Customizations(town, topology, Long.MAX_VALUE);
+        metric(limitedTo(10, measured));
+        long budget = 3 * measured.models.bytes();
+
+        Customizations all = new Customizations(town, topology, budget);
+        Metric inUse = metric(limitedTo(10, all));
+        assertThat(metric(limitedTo(10, all))).isSameAs(inUse);
+        IntStream.range(11, 30).forEach(kmh -> {
+            metric(limitedTo(kmh, all));
+            assertThat(all.models.bytes()).isBetween(1L, budget);
+        });
+
+        assertThat(metric(limitedTo(10, all))).isSameAs(inUse);
+        assertThat(limitedTo(11, all).built()).isNull();
+    }
+
+    @Test
+    void aSlowModelHoldsUpOnlyOtherNewOnesAndTheseOnlyUntilTheirTimeout() {
+        Customizations all = new Customizations(town, topology, Long.MAX_VALUE);
+        Metric known = metric(limitedTo(10, all));
+        CompletableFuture<Void> begun = new CompletableFuture<>();
+        CompletableFuture<Void> mayEnd = new CompletableFuture<>();
+        PartOfCost stalling = (link, cost) -> {
+            begun.complete(null);
+            mayEnd.join();
+            return cost;
+        };
+        CompletableFuture<Metric> slow = CompletableFuture.supplyAsync(
+                () -> limitedTo(11, all).metric(hierarchy, WHOLE, stalling, Budget.unlimited()));
+        try {
+            begun.join();
+            assertThat(metric(limitedTo(10, all))).isSameAs(known);
+            assertThat(metric(all.of(town.getProfile("car"), Cost.WEIGHT, new PMap())))
+                    .isNotNull();
+            Budget brief = new Budget(TimeUnit.MILLISECONDS.toNanos(20), Long.MAX_VALUE, Long.MAX_VALUE);
+            assertThatThrownBy(() -> limitedTo(12, all).metric(hierarchy, WHOLE, ALL, brief))
+                    .isInstanceOf(Budget.Exceeded.class);
+        } finally {
+            mayEnd.complete(null);
+        }
+        assertThat(slow.join()).isSameAs(metric(limitedTo(11, all)));
+    }
+
+    @Test
+    void areasThatDifferInTheirLastDigitAreDifferentModels() {
+        assertThat(keyOfArea(122.5)).isEqualTo(keyOfArea(122.5)).isNotEqualTo(keyOfArea(Math.nextUp(122.5)));
+    }
+
+    private static WeightingKey keyOfArea(double east) {
+        CustomModel model = new CustomModel().addToPriority(If("in_box", MULTIPLY, "0"));
+        var box = new GeometryFactory().toGeometry(new Envelope(122.4, east, 23.4, 23.5));
+        model.getAreas().getFeatures().add(new JsonFeature("box", "Feature", null, box, new HashMap<>()));
+        return WeightingKey.of("car", Cost.WEIGHT, hints(model), true);
+    }
+
+    @Test
+    void anyHintMayMatterToAnApplicationsFactory() {
+        PMap hint = new PMap().putObject("closed_way", 7);
+
+        assertThat(WeightingKey.of("car", Cost.WEIGHT, hint, true).isOfProfile())
+                .isTrue();
+        assertThat(WeightingKey.of("car", Cost.WEIGHT, hint, false))
+                .isEqualTo(WeightingKey.of("car", Cost.WEIGHT, new PMap(hint), false))
+                .isNotEqualTo(WeightingKey.of("car", Cost.WEIGHT, new PMap().putObject("closed_way", 8), false));
+    }
+}
