@@ -8,8 +8,10 @@ import com.graphhopper.GHResponse;
 import com.graphhopper.ResponsePath;
 import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.routing.querygraph.VirtualEdgeIteratorState;
+import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.Parameters.Algorithms;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -19,11 +21,12 @@ import java.util.stream.Stream;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.RoadNetwork;
 import org.kroutes.hopper.RoadRoutes;
+import org.kroutes.hopper.SnappedPoints;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
 
-/** Compares the first route with that of {@code hopper.route}, by a search that relies on no bound. */
+/** Compares the first route with that of {@code hopper.route}, by a search that relies on no bound. The few cases in which the docs promise another route are left out. */
 final class GraphHopperDijkstra {
     /** So large that only the distance counts. */
     private static final double ONLY_DISTANCE = 1e9;
@@ -42,8 +45,15 @@ final class GraphHopperDijkstra {
             request.setCustomModel(model.setDistanceInfluence(options.cost() == Cost.TIME ? 0 : ONLY_DISTANCE));
         }
         GHResponse response = at.hopper.route(request);
-        if (!response.hasErrors() && (snapsToCopiedEdge(request, at) || breaksBan(asked, response.getBest(), bans))) {
-            return;
+        if (!response.hasErrors()) {
+            SnappedPoints snapped = at.library.snap(request, Cost.WEIGHT);
+            int storedLinks = 2 * at.hopper.getBaseGraph().getEdges();
+            if (snapsToCopiedEdge(snapped.network(), storedLinks)
+                    || breaksBan(asked, response.getBest(), bans)
+                    || repeatsCurb(asked, snapped.points())
+                    || hasHeadingAtJunctionBesidePoint(asked, snapped, at)) {
+                return;
+            }
         }
         assertThat(answer.isEmpty())
                 .as("GraphHopper has no route: %s", response.getErrors())
@@ -65,9 +75,8 @@ final class GraphHopperDijkstra {
      * A via-way restriction copies an edge, and GraphHopper splits only one of the two at a point. Its routes may then
      * evade the restriction, or pass the point on the other copy and come back to it to meet a heading.
      */
-    private static boolean snapsToCopiedEdge(GHRequest request, Installation at) {
-        RoadNetwork network = at.library.snap(request, Cost.WEIGHT).network();
-        return IntStream.range(2 * at.hopper.getBaseGraph().getEdges(), network.linkCount())
+    private static boolean snapsToCopiedEdge(RoadNetwork network, int storedLinks) {
+        return IntStream.range(storedLinks, network.linkCount())
                 .mapToObj(network::edge)
                 .flatMap(edge -> edge instanceof VirtualEdgeIteratorState split ? Stream.of(split) : Stream.of())
                 .anyMatch(split -> hasCopy(network, network.original(split.getOriginalEdgeKey())));
@@ -79,6 +88,18 @@ final class GraphHopperDijkstra {
                 .map(detail -> ((Number) detail.getValue()).longValue())
                 .toList();
         return asked.hasMotor() && bans.stream().anyMatch(ban -> Collections.indexOfSubList(ways, ban) >= 0);
+    }
+
+    /** Points in a row at one place share a side of the road, which GraphHopper drops. */
+    private static boolean repeatsCurb(Combination asked, int[] nodes) {
+        return !asked.curbsides().isEmpty() && IntStream.range(1, nodes.length).anyMatch(i -> nodes[i] == nodes[i - 1]);
+    }
+
+    /** A heading has no effect at a junction, but GraphHopper applies it to an edge there that another point splits. */
+    private static boolean hasHeadingAtJunctionBesidePoint(Combination asked, SnappedPoints snapped, Installation at) {
+        BaseGraph graph = at.hopper.getBaseGraph();
+        return Arrays.stream(snapped.points(), 0, asked.headings().size())
+                .anyMatch(node -> node < graph.getNodes() && snapped.network().firstOut(node) >= 2 * graph.getEdges());
     }
 
     private static boolean hasCopy(RoadNetwork network, int original) {

@@ -15,6 +15,8 @@ public final class CutOff {
     private CutOff() {}
 
     /**
+     * Whether the other map cuts off the place of one point.
+     *
      * @param node where the point snaps on its own map
      * @param landing where it snaps on the other
      * @param jump the metres between the two
