@@ -39,8 +39,11 @@ class ReportBrowserTest {
         try (Browser browser = new Browser(folder)) {
             browser.open(page.toUri().toString());
             assertThat(browser.texts("#title")).containsExactly("before → sample-town-edited");
-            assertThat(browser.texts("#pairs .more").get(0)).startsWith("100 of ");
-            assertThat(browser.texts("#pairs .figure"))
+            assertThat(browser.texts("#pairs .more").get(0)).startsWith("101 of ");
+            // One trip ends on the bridge that is gone.
+            List<String> figures = browser.texts("#pairs .figure");
+            assertThat(figures.get(0)).containsIgnoringCase("lost");
+            assertThat(figures.subList(1, figures.size()))
                     .hasSize(100)
                     .extracting(figure -> -Double.parseDouble(
                             figure.substring(1, figure.indexOf('%')).replace(",", "")))

@@ -1,5 +1,6 @@
 package org.kroutes.search.alternatives;
 
+import java.util.PrimitiveIterator;
 import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
@@ -20,7 +21,7 @@ final class Corridor {
     static final int NONE = -1;
 
     /** Tracing takes time by the link. With these two, trips across Taiwan still get four routes of five. */
-    private static final int LINKS_A_ROUTE = 650;
+    private static final int LINKS_A_ROUTE = 750;
 
     private static final int LEAST_VIAS_A_ROUTE = 3;
 
@@ -63,7 +64,7 @@ final class Corridor {
     }
 
     /** The best route, and the routes through as many of the given links as are worth tracing. */
-    static Corridor of(Query query, ShortestPathTrees trees, Route best, int[] viaLinks) {
+    static Corridor of(Query query, ShortestPathTrees trees, Route best, PrimitiveIterator.OfInt viaLinks) {
         long routes = ViaNodeAlternatives.routesToPlanFor(query);
         IntArrayList links = new IntArrayList();
         try (Marks numbers = Marks.take(query.network().linkCount())) {
@@ -77,11 +78,10 @@ final class Corridor {
             try (Tracer onward = new Tracer(query, trees, true, collector);
                     Tracer back = new Tracer(query, trees, false, collector)) {
                 for (int i = 0;
-                        i < viaLinks.length
-                                && (i < LEAST_VIAS_A_ROUTE * routes || links.size() < LINKS_A_ROUTE * routes);
+                        (i < LEAST_VIAS_A_ROUTE * routes || links.size() < LINKS_A_ROUTE * routes) && viaLinks.hasNext();
                         i++) {
-                    onward.walkFrom(viaLinks[i]);
-                    back.walkFrom(viaLinks[i]);
+                    int via = viaLinks.nextInt(); onward.walkFrom(via);
+                    back.walkFrom(via);
                 }
             }
             return new Corridor(query, links, numbers);

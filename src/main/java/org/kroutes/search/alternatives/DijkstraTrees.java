@@ -83,7 +83,7 @@ final class DijkstraTrees implements ShortestPathTrees {
 
     /** The ends of the trip serve as landmarks. */
     @Override
-    public Potential to(int goal) {
+    public Potential to(int goal, double cost) {
         double before = fromSource(goal);
         double after = toTarget(goal);
         return node -> Math.max(0, Math.max(before - fromSource(node), toTarget(node) - after));

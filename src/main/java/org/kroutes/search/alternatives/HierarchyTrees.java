@@ -78,8 +78,8 @@ final class HierarchyTrees implements ShortestPathTrees {
     }
 
     @Override
-    public Potential to(int goal) {
-        return potentials.to(goal, query);
+    public Potential to(int goal, double cost) {
+        return potentials.to(goal, cost, query);
     }
 
     @Override

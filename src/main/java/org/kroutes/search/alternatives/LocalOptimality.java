@@ -111,7 +111,7 @@ final class LocalOptimality extends ForwardSearch {
                 || !trees.mayCostLess(start, goal, costToBeat)) {
             return null;
         }
-        try (Potential toGoal = trees.to(goal)) {
+        try (Potential toGoal = trees.to(goal, costToBeat)) {
             potential = toGoal;
             int before = first == 0 ? NO_LINK : links[first - 1];
             if (first == 0) {

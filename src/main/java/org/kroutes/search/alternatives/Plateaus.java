@@ -1,5 +1,6 @@
 package org.kroutes.search.alternatives;
 
+import java.util.PrimitiveIterator;
 import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
@@ -19,9 +20,6 @@ final class Plateaus {
     /** What a unit of extra cost takes off a plateau's merit, in units of its span. Tuned on the benchmarks' maps. */
     private static final double PRICE_OF_EXCESS = 0.3;
 
-    /** Shorter links, as a share of the trip, crowd better plateaus out: by bike in Milan they cost 0.3 routes a trip. */
-    private static final double LEAST_LONG_LINK = 0.05;
-
     private static final class Plateau {
         final double routeCost;
 
@@ -39,6 +37,10 @@ final class Plateaus {
             firstNode = node;
             begin = fromSource;
             end = fromSource;
+        }
+
+        boolean hasLink() {
+            return end > begin || firstLink != NO_LINK;
         }
 
         double merit() {
@@ -67,20 +69,23 @@ final class Plateaus {
         tolerance = trees.tolerance();
     }
 
-    /** A link of each of the most promising plateaus within the cost. */
-    static int[] promising(Query query, ShortestPathTrees trees, double maxCost, long count) {
+    /** A link of each of the most promising plateaus within the cost, best first. It is looked up when asked for. */
+    static PrimitiveIterator.OfInt promising(Query query, ShortestPathTrees trees, double maxCost, long count) {
         try (Marks marks = Marks.take(query.network().nodeCount())) {
             Plateaus found = new Plateaus(query, trees, maxCost, marks);
             trees.listViaNodes(maxCost, found::add);
-            found.addLongLinks();
-            return found.plateaus.stream()
-                    .filter(plateau -> plateau.end > plateau.begin || plateau.firstLink != NO_LINK)
-                    .sorted(Comparator.comparingDouble(Plateau::merit).reversed())
-                    .limit(count)
-                    .mapToInt(found::link)
-                    .filter(link -> link != NO_LINK)
-                    .toArray();
+            if (found.plateaus.stream().filter(Plateau::hasLink).count() < count) {
+                found.addLongLinks();
+            }
+            return found.ranked().stream().limit(count).mapToInt(found::link).filter(link -> link != NO_LINK).iterator();
         }
+    }
+
+    private List<Plateau> ranked() {
+        return plateaus.stream()
+                .filter(Plateau::hasLink)
+                .sorted(Comparator.comparingDouble(Plateau::merit).reversed())
+                .toList();
     }
 
     private void add(int node, double fromSource, double toTarget, int onPlateauOf) {
@@ -100,22 +105,21 @@ final class Plateaus {
         }
     }
 
-    /** A road without junctions, such as a ferry or a mountain pass, has no via node. */
+    /** A road without junctions, such as a ferry or a mountain pass, has no via node. Where plateaus are few, it counts as one. */
     private void addLongLinks() {
-        double leastSpan = LEAST_LONG_LINK * trees.toTarget(query.source());
-        addLongLinks(query.source(), leastSpan);
+        addLongLinks(query.source());
         for (int i = 0; i < viaNodes.size(); i++) {
             int node = viaNodes.get(i);
             if (node != query.source() && node != query.target()) {
-                addLongLinks(node, leastSpan);
+                addLongLinks(node);
             }
         }
     }
 
-    private void addLongLinks(int tail, double leastSpan) {
+    private void addLongLinks(int tail) {
         for (int link = network.firstOut(tail); link != NO_LINK; link = network.nextOut(link)) {
             double span = network.cost(link);
-            if (span >= leastSpan && span <= maxCost) {
+            if (span <= maxCost) {
                 double begin = trees.fromSource(tail);
                 double routeCost = begin + span + trees.toTarget(network.head(link));
                 if (routeCost <= maxCost && link != treeLink(tail, true) && !makesUTurn(link)) {

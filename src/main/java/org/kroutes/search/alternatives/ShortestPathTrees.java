@@ -21,8 +21,8 @@ interface ShortestPathTrees extends AutoCloseable {
     /** False only if no way between two nodes of such routes costs less. */
     boolean mayCostLess(int start, int goal, double cost);
 
-    /** Steers a search between two nodes of such routes. The caller closes it. */
-    Potential to(int goal);
+    /** Steers a search between two nodes of such routes for a way below a cost. The caller closes it. */
+    Potential to(int goal, double cost);
 
     @Override
     void close();

@@ -32,11 +32,12 @@ public final class HierarchyPotentials implements Potentials {
 
     @Override
     public HierarchyPotential toTarget(Query query) {
-        return to(query.target(), query);
+        return to(query.target(), Double.POSITIVE_INFINITY, query);
     }
 
-    public HierarchyPotential to(int goal, Query query) {
-        return open(query, goal, false, Double.POSITIVE_INFINITY);
+    /** Bounds for the ways that cost less than the limit. */
+    public HierarchyPotential to(int goal, double limit, Query query) {
+        return open(query, goal, false, limit + shortfall);
     }
 
     @Override
