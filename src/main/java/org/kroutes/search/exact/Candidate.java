@@ -19,6 +19,8 @@ final class Candidate implements Comparable<Candidate> {
 
     /** Set once the tree's way on is known not to do, so that only a spur search can find the cheapest route. */
     boolean needsSpur;
+    /** Its deviations need a tree that avoids its start. */
+    boolean needsTree;
 
     /** The links that complete the cheapest route, once a spur search has found them. */
     int @Nullable [] spur;

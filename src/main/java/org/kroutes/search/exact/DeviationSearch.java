@@ -87,6 +87,10 @@ abstract class DeviationSearch implements RouteSource {
     /** A cheapest spur can hold a loop that costs nothing. It is then no route, but its deviations are queued. */
     private boolean follow(Candidate candidate, int[] spur) {
         query.budget().release(4L * spur.length);
+        // Only now, as most candidates with a long spur never get their turn.
+        if (candidate.needsTree) {
+            candidate.tree = trees.avoiding(prefix, candidate.tree, candidates.horizon());
+        }
         for (int link : spur) {
             if (!prefix.tryAdd(link)) {
                 splitBefore(link, candidate);
@@ -120,10 +124,8 @@ abstract class DeviationSearch implements RouteSource {
         int[] spur = spurs.find(candidate.tree, candidates.horizon());
         if (spur != null) {
             query.budget().hold(4L * spur.length);
-            if (spurs.steps() > LONG_SPUR_SEARCH
-                    && prefix.spent() + candidate.tree.toGo(candidate.link) < LOOSE_BOUND_SHARE * spurs.cost()) {
-                candidate.tree = trees.avoiding(prefix, candidate.tree, candidates.horizon());
-            }
+            candidate.needsTree = spurs.steps() > LONG_SPUR_SEARCH
+                    && prefix.spent() + candidate.tree.toGo(candidate.link) < LOOSE_BOUND_SHARE * spurs.cost();
             candidate.spur = spur;
             candidate.bound = spurs.cost();
             candidates.add(candidate);
