@@ -1,10 +1,10 @@
 package org.kroutes.search.alternatives;
 
-import java.util.PrimitiveIterator;
 import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.PrimitiveIterator;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.kroutes.graph.Network;
@@ -78,9 +78,11 @@ final class Corridor {
             try (Tracer onward = new Tracer(query, trees, true, collector);
                     Tracer back = new Tracer(query, trees, false, collector)) {
                 for (int i = 0;
-                        (i < LEAST_VIAS_A_ROUTE * routes || links.size() < LINKS_A_ROUTE * routes) && viaLinks.hasNext();
+                        (i < LEAST_VIAS_A_ROUTE * routes || links.size() < LINKS_A_ROUTE * routes)
+                                && viaLinks.hasNext();
                         i++) {
-                    int via = viaLinks.nextInt(); onward.walkFrom(via);
+                    int via = viaLinks.nextInt();
+                    onward.walkFrom(via);
                     back.walkFrom(via);
                 }
             }

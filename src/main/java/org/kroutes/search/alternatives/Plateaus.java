@@ -1,12 +1,12 @@
 package org.kroutes.search.alternatives;
 
-import java.util.PrimitiveIterator;
 import static org.kroutes.graph.Network.NO_LINK;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Direction;
 import org.kroutes.search.core.Marks;
@@ -77,7 +77,11 @@ final class Plateaus {
             if (found.plateaus.stream().filter(Plateau::hasLink).count() < count) {
                 found.addLongLinks();
             }
-            return found.ranked().stream().limit(count).mapToInt(found::link).filter(link -> link != NO_LINK).iterator();
+            return found.ranked().stream()
+                    .limit(count)
+                    .mapToInt(found::link)
+                    .filter(link -> link != NO_LINK)
+                    .iterator();
         }
     }
 
