@@ -1,5 +1,6 @@
 package org.kroutes.benchmark;
 
+import com.graphhopper.util.exceptions.PointNotFoundException;
 import static com.graphhopper.json.Statement.If;
 import static com.graphhopper.json.Statement.Op.LIMIT;
 import static com.graphhopper.json.Statement.Op.MULTIPLY;
@@ -132,7 +133,7 @@ final class CustomModelRaces {
                 .filter(pair -> {
                     try {
                         return search.applyAsDouble(pair) >= 0;
-                    } catch (ConnectionNotFoundException cutOff) {
+                    } catch (ConnectionNotFoundException | PointNotFoundException cutOff) {
                         return false;
                     }
                 })
