@@ -109,12 +109,12 @@ public enum Algorithm {
         this.options = options;
     }
 
-    /** Its name in a menu. */
+    /** Internal. Its name in a menu. */
     public String title() {
         return title;
     }
 
-    /** What it finds, in a line. */
+    /** Internal. What it finds, in a line. */
     public String description() {
         return description;
     }
@@ -129,7 +129,7 @@ public enum Algorithm {
         return traits.contains(Trait.CLASSIC);
     }
 
-    /** Whether the option may be set together with this algorithm. */
+    /** Internal. Whether the option may be set together with this algorithm. */
     public boolean takes(SearchOption option) {
         return options.contains(option) || Arrays.stream(values()).noneMatch(other -> other.options.contains(option));
     }

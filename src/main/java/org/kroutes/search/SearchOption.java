@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that {@link SearchOptions.Builder#set} takes, for a program that offers them to its own users.
+ * Internal, with all its members: the table of the options that {@link SearchOptions.Builder#set} takes.
  * {@link #toString()} is the name used over HTTP.
  */
 // Checks, flags, OpenAPI, the page, resuming and Spark read these rows. Those of Algorithm say which takes which.

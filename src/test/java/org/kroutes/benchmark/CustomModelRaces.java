@@ -1,6 +1,5 @@
 package org.kroutes.benchmark;
 
-import com.graphhopper.util.exceptions.PointNotFoundException;
 import static com.graphhopper.json.Statement.If;
 import static com.graphhopper.json.Statement.Op.LIMIT;
 import static com.graphhopper.json.Statement.Op.MULTIPLY;
@@ -10,6 +9,7 @@ import com.graphhopper.GHRequest;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.JsonFeature;
 import com.graphhopper.util.exceptions.ConnectionNotFoundException;
+import com.graphhopper.util.exceptions.PointNotFoundException;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

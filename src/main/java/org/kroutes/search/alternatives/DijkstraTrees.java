@@ -6,10 +6,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import org.kroutes.graph.Network;
 import org.kroutes.search.core.Centroids;
 import org.kroutes.search.core.CostsFromSource;
-import org.kroutes.search.core.NetworkView;
 import org.kroutes.search.core.Potential;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.search.hierarchy.ViaNodeSweep;
 
 /** The trees without a hierarchy: one search from the source, and one back that it keeps within the cost limit. */
@@ -31,8 +29,7 @@ final class DijkstraTrees implements ShortestPathTrees {
         toTarget = query.toTarget();
         outward = new CostsFromSource(query.costFunction(), query.source(), this::ahead, query.budget());
         outward.growTo(maxCost);
-        inward = new CostsFromSource(
-                TimeDependentCost.fixed(new Reversed(network)), query.target(), this::fromSource, query.budget());
+        inward = new CostsFromSource(query.costFunction(), false, query.target(), this::fromSource, query.budget());
         while (inward.frontier() <= Math.min(maxCost, Double.MAX_VALUE)) {
             int link = inward.settleNext();
             if (link != NO_LINK) {
@@ -76,14 +73,9 @@ final class DijkstraTrees implements ShortestPathTrees {
         }
     }
 
-    @Override
-    public boolean mayCostLess(int start, int goal, double cost) {
-        return true;
-    }
-
     /** The ends of the trip serve as landmarks. */
     @Override
-    public Potential to(int goal, double cost) {
+    public Potential between(int start, int goal, double cost) {
         double before = fromSource(goal);
         double after = toTarget(goal);
         return node -> Math.max(0, Math.max(before - fromSource(node), toTarget(node) - after));
@@ -94,37 +86,5 @@ final class DijkstraTrees implements ShortestPathTrees {
         toTarget.close();
         outward.close();
         inward.close();
-    }
-
-    /** Each link the other way round, for a search that ignores turns. */
-    private static final class Reversed extends NetworkView {
-        Reversed(Network network) {
-            super(network);
-        }
-
-        @Override
-        public double cost(int link) {
-            return network.cost(link);
-        }
-
-        @Override
-        public int tail(int link) {
-            return network.head(link);
-        }
-
-        @Override
-        public int head(int link) {
-            return network.tail(link);
-        }
-
-        @Override
-        public int firstOut(int node) {
-            return network.firstIn(node);
-        }
-
-        @Override
-        public int nextOut(int link) {
-            return network.nextIn(link);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.kroutes.search.alternatives;
 
+import org.jspecify.annotations.Nullable;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.Route;
 import org.kroutes.search.core.Potential;
@@ -73,13 +74,8 @@ final class HierarchyTrees implements ShortestPathTrees {
     }
 
     @Override
-    public boolean mayCostLess(int start, int goal, double cost) {
-        return potentials.mayCostLess(query, start, goal, cost);
-    }
-
-    @Override
-    public Potential to(int goal, double cost) {
-        return potentials.to(goal, cost, query);
+    public @Nullable Potential between(int start, int goal, double cost) {
+        return potentials.mayCostLess(query, start, goal, cost) ? potentials.to(goal, cost, query) : null;
     }
 
     @Override

@@ -107,11 +107,13 @@ final class LocalOptimality extends ForwardSearch {
         int goal = network.head(links[end - 1]);
         costToBeat = share * (spent[end] - spent[first]) + turnOnto(after, links[end - 1]) - trees.tolerance();
         if (trees.fromSource(goal) - trees.fromSource(start) >= costToBeat
-                || trees.toTarget(start) - trees.toTarget(goal) >= costToBeat
-                || !trees.mayCostLess(start, goal, costToBeat)) {
+                || trees.toTarget(start) - trees.toTarget(goal) >= costToBeat) {
             return null;
         }
-        try (Potential toGoal = trees.to(goal, costToBeat)) {
+        try (Potential toGoal = trees.between(start, goal, costToBeat)) {
+            if (toGoal == null) {
+                return null;
+            }
             potential = toGoal;
             int before = first == 0 ? NO_LINK : links[first - 1];
             if (first == 0) {

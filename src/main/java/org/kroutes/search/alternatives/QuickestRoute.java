@@ -6,7 +6,6 @@ import org.kroutes.graph.Route;
 import org.kroutes.search.core.DistanceInfluence;
 import org.kroutes.search.core.NetworkView;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.core.TimeDependentCost;
 
 /** Finds the route that would be best if length cost nothing, as the road round a bay is beside a slow ferry. */
 final class QuickestRoute extends NetworkView {
@@ -30,15 +29,8 @@ final class QuickestRoute extends NetworkView {
             return null;
         }
         Network view = new QuickestRoute(query.network(), influence);
-        Query quick = new Query(
-                view,
-                query.source(),
-                query.target(),
-                1,
-                TimeDependentCost.fixed(view),
-                query.budget(),
-                influence.potentialsOfRest().get());
-        Route route = ViaNodeAlternatives.cheapest(quick);
+        Route route = ViaNodeAlternatives.cheapest(
+                query.on(view, influence.potentialsOfRest().get()));
         double cost = route == null ? 0 : query.costFunction().cost(route.links());
         return route != null && cost > maxCost ? route.withCost(cost) : null;
     }

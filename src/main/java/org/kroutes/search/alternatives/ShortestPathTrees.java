@@ -1,5 +1,6 @@
 package org.kroutes.search.alternatives;
 
+import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.Potential;
 import org.kroutes.search.hierarchy.ViaNodeSweep;
 
@@ -18,11 +19,9 @@ interface ShortestPathTrees extends AutoCloseable {
     /** Lists nodes of routes within the cost: all of them, or at least those of the main roads. */
     void listViaNodes(double maxCost, ViaNodeSweep.Visitor visitor);
 
-    /** False only if no way between two nodes of such routes costs less. */
-    boolean mayCostLess(int start, int goal, double cost);
-
-    /** Steers a search between two nodes of such routes for a way below a cost. The caller closes it. */
-    Potential to(int goal, double cost);
+    /** Steers a search between two nodes of such routes, and is closed by it. Null if no way costs less than this. */
+    @Nullable
+    Potential between(int start, int goal, double cost);
 
     @Override
     void close();

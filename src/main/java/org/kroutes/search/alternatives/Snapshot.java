@@ -2,7 +2,6 @@ package org.kroutes.search.alternatives;
 
 import org.kroutes.search.core.NetworkView;
 import org.kroutes.search.core.Query;
-import org.kroutes.search.core.TimeDependentCost;
 
 /**
  * Fixed costs that stand in for those of a departure time while routes are looked for: each link as it is when a route
@@ -19,15 +18,7 @@ final class Snapshot extends NetworkView {
     }
 
     static Query of(Query query, double duration) {
-        Snapshot frozen = new Snapshot(query, duration);
-        return new Query(
-                frozen,
-                query.source(),
-                query.target(),
-                query.k(),
-                TimeDependentCost.fixed(frozen),
-                query.budget(),
-                query.potentials());
+        return query.on(new Snapshot(query, duration), query.potentials());
     }
 
     @Override

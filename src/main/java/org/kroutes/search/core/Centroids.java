@@ -4,11 +4,11 @@ import static org.kroutes.graph.Network.NO_LINK;
 
 import org.kroutes.graph.Network;
 
-/** A search that ignores turns must still keep out of zones: a way through one is often far cheaper than any route. */
+/** A search that ignores turns must still keep out of centroids: a way through one is often far cheaper than any route. */
 public final class Centroids {
     private Centroids() {}
 
-    /** Whether the node joins two others, yet allows no turn. The end of a cul-de-sac is no zone. */
+    /** Whether the node joins two others, yet allows no turn. The end of a cul-de-sac is none. */
     public static boolean isCentroid(Network network, int node) {
         boolean joins = false;
         for (int in = network.firstIn(node); in != NO_LINK; in = network.nextIn(in)) {

@@ -7,11 +7,19 @@ import org.kroutes.graph.Network;
 /** A search from the source, as far as it is asked for. It ignores turns, so its costs are lower bounds. */
 public final class CostsFromSource extends ForwardSearch {
     private final TimeDependentCost costFunction;
+    private final boolean forward;
     private final Potential toTarget;
 
     /** The potential is closed with this search. */
     public CostsFromSource(TimeDependentCost costFunction, int source, Potential toTarget, Budget budget) {
-        super(costFunction.network(), false, budget);
+        this(costFunction, true, source, toTarget, budget);
+    }
+
+    /** Against the traffic, which needs fixed costs, the source is where the ways end. */
+    public CostsFromSource(
+            TimeDependentCost costFunction, boolean forward, int source, Potential toTarget, Budget budget) {
+        super(new Direction(costFunction.network(), forward), false, budget);
+        this.forward = forward;
         this.costFunction = costFunction;
         this.toTarget = toTarget;
         startAt(source);
@@ -62,7 +70,7 @@ public final class CostsFromSource extends ForwardSearch {
 
     @Override
     protected double estimate(int link, double spent) {
-        return spent + toTarget.leastCost(network.head(link));
+        return spent + toTarget.leastCost(forward ? network.head(link) : network.tail(link));
     }
 
     @Override

@@ -23,6 +23,11 @@ public record Query(
         this(network, source, target, k, TimeDependentCost.fixed(network), budget);
     }
 
+    /** The same trip by the fixed costs of a view of its network. */
+    public Query on(Network view, Potentials ofView) {
+        return new Query(view, source, target, k, TimeDependentCost.fixed(view), budget, ofView);
+    }
+
     /** Bounds on the cost from the source, which the caller closes. */
     public Potential fromSource() {
         return potentials.fromSource(this);
