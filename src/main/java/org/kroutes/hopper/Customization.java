@@ -74,6 +74,11 @@ final class Customization {
         });
     }
 
+    /** Only some searches for alternatives need these, and they are quicker to make again than the whole. */
+    void dropRareMetrics() {
+        metrics.keySet().removeIf(variant -> variant.part() == Part.WITHOUT_DISTANCE_INFLUENCE);
+    }
+
     double leastWeightPerMetre() {
         if (Double.isNaN(leastWeightPerMetre)) {
             leastWeightPerMetre = open.leastPerMetre();

@@ -13,22 +13,26 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.Budget;
 
 /**
- * The customizations of requests' own models, within a memory budget. Those that were asked for only once go first, so
+ * The customizations of requests' own models, within a memory budget. Those that were rarely asked for go first, so
  * a flood of new models does not drive out the ones in use. One is built at a time, and a request whose model is here
  * never waits. Safe to use from many threads.
  */
 final class ModelCache {
     /** Eight models on Taiwan fit this share of a 1 GB heap, and leave room for the graph and the searches. */
-    static final double SHARE_OF_HEAP = 0.4;
+    static final double SHARE_OF_HEAP = 0.45;
 
     /** Models are remembered for longer than their weights, to know one that comes again. */
     private static final int MOST_MODELS = 1000;
+
+    /** A model counts as in use after so many requests. A server may start one request twice. */
+    private static final int IN_USE = 4;
 
     private static final long POLL_MILLIS = 5;
 
@@ -70,7 +74,7 @@ final class ModelCache {
     /** To be called once for a request. */
     synchronized Entry entry(WeightingKey key) {
         Entry entry = entries.computeIfAbsent(key, absent -> new Entry());
-        entry.requests = Math.min(2, entry.requests + 1);
+        entry.requests = Math.min(IN_USE, entry.requests + 1);
         if (entries.size() > MOST_MODELS) {
             entries.remove(entries.keySet().iterator().next());
         }
@@ -122,13 +126,23 @@ final class ModelCache {
 
     /** The newest stays even if it alone is over the budget; its reference is soft, as all are. */
     private synchronized void trim(Entry newest) {
-        long bytes = bytes();
-        List<Entry> dispensable = new ArrayList<>(entries.values());
-        dispensable.remove(newest);
-        dispensable.sort(Comparator.comparingInt(entry -> entry.requests));
-        for (int i = 0; bytes > maxBytes && i < dispensable.size(); i++) {
-            bytes -= dispensable.get(i).bytes();
-            dispensable.get(i).built.clear();
+        List<Entry> others = new ArrayList<>(entries.values());
+        others.removeIf(entry -> entry.equals(newest) || entry.built() == null);
+        others.sort(Comparator.comparingInt(entry -> entry.requests));
+        whileOverBudget(others, entry -> {
+            Customization built = entry.built();
+            if (entry.requests < IN_USE) {
+                entry.built.clear();
+            } else if (built != null) {
+                built.dropRareMetrics();
+            }
+        });
+        whileOverBudget(others, entry -> entry.built.clear());
+    }
+
+    private void whileOverBudget(List<Entry> entries, Consumer<Entry> shrink) {
+        for (int i = 0; i < entries.size() && bytes() > maxBytes; i++) {
+            shrink.accept(entries.get(i));
         }
     }
 

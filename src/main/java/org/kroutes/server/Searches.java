@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.kroutes.search.SearchLimitException;
 import org.kroutes.server.Workloads.Kind;
@@ -88,10 +89,12 @@ final class Searches implements Managed {
 
     /** A search that was refused or interrupted says nothing of how long its kind takes. */
     private <T> T timed(Kind kind, Supplier<T> search) {
-        long start = THREADS.getCurrentThreadCpuTime();
+        // Other threads work out a new model's metric, while the search holds its turn.
+        LongSupplier clock = kind.newModel() ? System::nanoTime : THREADS::getCurrentThreadCpuTime;
+        long start = clock.getAsLong();
         Runnable record = () -> {
             if (!Thread.currentThread().isInterrupted()) {
-                workloads.record(kind, Duration.ofNanos(THREADS.getCurrentThreadCpuTime() - start));
+                workloads.record(kind, Duration.ofNanos(clock.getAsLong() - start));
             }
         };
         try {

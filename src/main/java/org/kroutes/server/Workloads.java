@@ -27,12 +27,13 @@ final class Workloads {
             String profile,
             Cost cost,
             boolean customModel,
+            boolean newModel,
             boolean departureTime,
             boolean largeAnswer,
             int routesSize,
             int kilometresSize) {
 
-        static Kind of(GHRequest request, SearchOptions options) {
+        static Kind of(GHRequest request, SearchOptions options, boolean newModel) {
             List<GHPoint> points = request.getPoints();
             int legs = points.size() - 1;
             double metres = 0;
@@ -48,6 +49,7 @@ final class Workloads {
                     request.getProfile(),
                     options.cost(),
                     request.getCustomModel() != null,
+                    newModel,
                     options.departureTime().isPresent(),
                     AnswerMemory.isLarge(options.k(), legs),
                     size((double) options.k() * legs),

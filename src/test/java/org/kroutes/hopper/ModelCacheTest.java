@@ -61,14 +61,35 @@ class ModelCacheTest {
 
         Customizations all = new Customizations(town, topology, budget);
         Metric inUse = metric(limitedTo(10, all));
-        assertThat(metric(limitedTo(10, all))).isSameAs(inUse);
+        IntStream.range(0, 3)
+                .forEach(again -> assertThat(metric(limitedTo(10, all))).isSameAs(inUse));
         IntStream.range(11, 30).forEach(kmh -> {
+            // As a server does that moves a slow request to another lane.
+            limitedTo(kmh, all);
             metric(limitedTo(kmh, all));
             assertThat(all.models.bytes()).isBetween(1L, budget);
         });
 
         assertThat(metric(limitedTo(10, all))).isSameAs(inUse);
         assertThat(limitedTo(11, all).built()).isNull();
+    }
+
+    @Test
+    void modelsInUseLoseTheirRareMetricsBeforeAnyLosesAll() {
+        Customizations measured = new Customizations(town, topology, Long.MAX_VALUE);
+        metric(limitedTo(10, measured));
+        Variant rare = new Variant(Part.WITHOUT_DISTANCE_INFLUENCE, false);
+        Customizations all = new Customizations(town, topology, 4 * measured.models.bytes());
+        IntStream.range(0, 12).forEach(request -> limitedTo(10 + request % 3, all));
+        for (int kmh = 10; kmh < 13; kmh++) {
+            metric(limitedTo(kmh, all));
+            limitedTo(kmh, all).metric(hierarchy, rare, ALL, Budget.unlimited());
+        }
+
+        assertThat(limitedTo(10, all).built().metric(rare)).isNull();
+        IntStream.range(10, 13)
+                .forEach(kmh ->
+                        assertThat(limitedTo(kmh, all).built().metric(WHOLE)).isNotNull());
     }
 
     @Test

@@ -8,6 +8,7 @@ import com.codahale.metrics.MetricFilter;
 import com.codahale.metrics.MetricRegistry;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopperConfig;
+import com.graphhopper.util.CustomModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,6 +49,26 @@ class SearchesTest {
         clients.shutdown();
         assertThat(clients.awaitTermination(30, TimeUnit.SECONDS)).isTrue();
         searches.stop();
+    }
+
+    @Test
+    void newModelsThatWaitForTheirMetricLeaveTheLightLaneToKnownOnes() throws InterruptedException {
+        GHRequest request = new GHRequest(0, 0, 0, 0.1).setProfile("car").setCustomModel(new CustomModel());
+        SearchOptions options = SearchOptions.builder().build();
+        Kind fresh = Kind.of(request, options, true);
+        long millis = Workloads.MOST_OF_A_LIGHT_SEARCH.toMillis() + 20;
+        searches.run(
+                fresh,
+                () -> new CompletableFuture<String>()
+                        .completeOnTimeout("", millis, TimeUnit.MILLISECONDS)
+                        .join(),
+                () -> false);
+        start(fresh, end::join);
+        start(fresh, end::join);
+        await("heavy.running", 2);
+
+        assertThat(searches.run(Kind.of(request, options, false), () -> "known", () -> false))
+                .isEqualTo("known");
     }
 
     @Test
@@ -196,7 +217,8 @@ class SearchesTest {
     private static Kind kind(Algorithm algorithm, int k, double degrees) {
         return Kind.of(
                 new GHRequest(0, 0, 0, degrees).setProfile("car"),
-                SearchOptions.builder().algorithm(algorithm).k(k).build());
+                SearchOptions.builder().algorithm(algorithm).k(k).build(),
+                false);
     }
 
     private static String slowSearch() {
