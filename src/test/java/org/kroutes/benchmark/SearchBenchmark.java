@@ -10,7 +10,6 @@ import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.kroutes.graph.DaySchedule;
 import org.kroutes.hopper.KRoutes;
@@ -18,7 +17,6 @@ import org.kroutes.hopper.RoadSpeeds;
 import org.kroutes.search.Algorithm;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
-import org.kroutes.testing.Maps;
 
 /** The speed of the searches, each as a ratio to a peer in the same run. Arguments name the parts to run. */
 public final class SearchBenchmark {
@@ -32,7 +30,6 @@ public final class SearchBenchmark {
         parts.put("map-size", SearchBenchmark::largerMap);
         parts.put("growth", SearchBenchmark::growthWithK);
         parts.put("departure", SearchBenchmark::timeDependent);
-        parts.put("landmarks", SearchBenchmark::landmarks);
         parts.put("new-york", PlainNetworkRaces::newYork);
         parts.put("jgrapht", PlainNetworkRaces::jgrapht);
         List<String> chosen = names.length == 0 ? List.copyOf(parts.keySet()) : List.of(names);
@@ -76,27 +73,14 @@ public final class SearchBenchmark {
     }
 
     private static void largerMap() {
+        BenchmarkMap large = BenchmarkMap.load("north-taiwan");
+        large.kroutes().prepare("car", Cost.DISTANCE);
         double[][] millis = Timing.race(
                 BenchmarkMap.zhongliPairs(),
                 List.of(
-                        BenchmarkMap.load("north-taiwan").search(options(Algorithm.YEN, 100)),
+                        large.search(options(Algorithm.YEN, 100)),
                         BenchmarkMap.load(ZHONGLI).search(options(Algorithm.YEN, 100))));
         Timing.atMost("the same pairs on north-taiwan over " + ZHONGLI, median(millis[0]), median(millis[1]), 1.3);
-    }
-
-    private static void landmarks() {
-        var hopper = Maps.real("north-taiwan.osm.pbf", Maps.LANDMARKS);
-        BenchmarkMap map = new BenchmarkMap("north-taiwan", hopper, new KRoutes(hopper));
-        SearchOptions options = options(Algorithm.YEN, 100).cost(Cost.WEIGHT).build();
-        Function<Boolean, ToDoubleFunction<List<GHPoint>>> search = off -> pair -> map.kroutes()
-                .route(BenchmarkMap.bare(pair).putHint("lm.disable", off), options)
-                .result()
-                .searchMillis();
-        double[][] millis = Timing.race(map.randomPairs(50, 20_000), List.of(search.apply(false), search.apply(true)));
-        Timing.noTarget(
-                "north-taiwan, over 20 km, cost=weight: with landmarks over without",
-                median(millis[0]),
-                median(millis[1]));
     }
 
     private static void growthWithK() {

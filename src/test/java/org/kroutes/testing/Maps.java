@@ -42,10 +42,6 @@ public final class Maps {
                         + " hike_rating, country, foot_access, foot_priority, foot_average_speed, foot_road_access");
     };
 
-    /** Prepares landmarks for {@code car}. */
-    public static final Consumer<ObjectNode> LANDMARKS =
-            section -> section.putArray("profiles_lm").addObject().put("profile", "car");
-
     private static final Consumer<ObjectNode> UNCHANGED = section -> {};
     private static final Map<String, LoadedMap> LOADED = new ConcurrentHashMap<>();
 

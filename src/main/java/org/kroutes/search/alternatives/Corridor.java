@@ -23,7 +23,7 @@ final class Corridor {
     /** Tracing takes time by the link. With these two, trips across Taiwan still get four routes of five. */
     private static final int LINKS_A_ROUTE = 750;
 
-    private static final int LEAST_VIAS_A_ROUTE = 3;
+    private static final int LEAST_VIAS_A_ROUTE = 4;
 
     private final Network network;
 
