@@ -11,8 +11,8 @@ import org.kroutes.search.hierarchy.Metric;
 
 /** One weighting and cost on the whole graph: the weight of every link, and the metrics that searches have needed. */
 final class Customization {
-    /** An update looks at every vertex above a changed link. With more of Taiwan changed, that is nearly all. */
-    private static final double MOST_SHARE_UPDATED = 0.25;
+    /** An update looks at every vertex above a changed link. With more of Taiwan changed, it is no quicker. */
+    private static final double MOST_SHARE_UPDATED = 0.05;
 
     /** What a metric holds of a link's cost. */
     enum Part {

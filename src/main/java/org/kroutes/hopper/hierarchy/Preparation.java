@@ -25,7 +25,7 @@ import org.kroutes.search.hierarchy.Shape;
  * that graph share it. Safe to use from many threads.
  */
 public final class Preparation {
-    /** Two cores order this many edges of a city in about 3 s, which even a single route may wait for. */
+    /** Even a single route may wait for the order of a city: on two cores, Milan's adds under a second. */
     private static final int MOST_EDGES_ORDERED_UNASKED = 130_000;
 
     /** On Taiwan, ordering takes as long as about this many searches without it; both grow with the map. */

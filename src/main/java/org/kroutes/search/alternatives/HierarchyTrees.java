@@ -14,7 +14,7 @@ final class HierarchyTrees implements ShortestPathTrees {
     /** With half as many vertices, a trip across Taiwan gets 0.2 routes fewer. */
     private static final int SWEPT_A_ROUTE = 500;
 
-    /** A metric's floats lose less than this share of a trip's cost on the maps of the benchmarks. */
+    /** The share of a trip's cost that a metric's floats may lose. A third or thrice this gives as many routes. */
     private static final double ROUNDING = 3e-6;
 
     /** Below this share of the true cost, as in a jam that the metric does not know, its routes are the wrong ones. */
