@@ -47,7 +47,7 @@ public final class KRoutesServer implements AutoCloseable {
         return start(map, port, new LoggedProgress());
     }
 
-    /** The same, with progress for the hierarchies that are built before the first request is answered. */
+    /** The same, with progress for what is prepared before the first request is answered. */
     public static KRoutesServer start(PreparedMap map, @Nullable Integer port, Progress progress) throws IOException {
         return start(new KRoutesApplication(map.info(), progress), ServerConfig.parse(map.config(), port));
     }

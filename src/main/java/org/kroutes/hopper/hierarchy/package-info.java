@@ -1,4 +1,4 @@
-/** Builds contraction hierarchies, and says when they bound a request's costs. */
+/** Gets the one hierarchy of a graph or network file, and stores its order. */
 @NullMarked
 package org.kroutes.hopper.hierarchy;
 
