@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kroutes.search.Cost;
 import org.kroutes.search.SearchOptions;
+import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.CostsFromSource;
+import org.kroutes.search.core.Potential;
+import org.kroutes.search.core.TimeDependentCost;
 import org.kroutes.testing.Maps;
 
 /**
@@ -146,8 +149,9 @@ class RightOfWayTest {
         SnappedPoints origin = KROUTES.snap(request("bike", "AB AB"), Cost.DISTANCE);
         SearchOptions options = SearchOptions.builder().k(100).build();
         int farEnd = KROUTES.snap(request("bike", "AB L"), Cost.DISTANCE).points()[1];
-        try (CostsFromSource costs =
-                CostsFromSource.reaching(origin.network(), origin.points()[0], new int[] {farEnd})) {
+        try (CostsFromSource costs = new CostsFromSource(
+                TimeDependentCost.fixed(origin.network()), origin.points()[0], Potential.NONE, Budget.unlimited())) {
+            costs.growToNode(farEnd);
             GHRequest request = request("bike", "AB LO");
             assertThat(KROUTES.route(request, options, costs::bound).result().routes())
                     .hasSameElementsAs(KROUTES.route(request, options).result().routes());

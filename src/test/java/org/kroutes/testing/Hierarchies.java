@@ -1,7 +1,5 @@
 package org.kroutes.testing;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.kroutes.graph.Network;
 import org.kroutes.graph.TravelTimes;
 import org.kroutes.search.core.Centroids;
@@ -19,11 +17,7 @@ public final class Hierarchies {
     private Hierarchies() {}
 
     public static Hierarchy of(Network network) {
-        BitSet centroids = new BitSet();
-        IntStream.range(0, network.hasTurnCosts() ? network.nodeCount() : 0)
-                .filter(node -> Centroids.isCentroid(network, node))
-                .forEach(centroids::set);
-        return Hierarchy.of(Shape.of(network), centroids, nodes -> {});
+        return Hierarchy.of(Shape.of(network), Centroids.of(network), nodes -> {});
     }
 
     public static Network prepared(Network network) {

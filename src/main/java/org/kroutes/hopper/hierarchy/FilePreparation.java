@@ -2,9 +2,7 @@ package org.kroutes.hopper.hierarchy;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.kroutes.graph.ArrayNetwork;
 import org.kroutes.graph.Network;
 import org.kroutes.hopper.load.io.Progress;
@@ -26,19 +24,11 @@ public final class FilePreparation {
             ArrayNetwork network, long trips, PrepareSetting setting, Progress progress) {
         return setting.isNone() || network.nodeCount() < LEAST_NODES || trips < LEAST_TRIPS
                 ? Optional.empty()
-                : Preparation.order("the network", Shape.of(network), centroids(network), progress);
+                : Preparation.order("the network", Shape.of(network), Centroids.of(network), progress);
     }
 
     /** From an {@link OrderFile}. */
     public static Hierarchy read(Path file, Network network) throws IOException {
-        return Hierarchy.of(Shape.of(network), centroids(network), OrderFile.read(file, Shape.of(network)));
-    }
-
-    private static BitSet centroids(Network network) {
-        BitSet centroids = new BitSet();
-        IntStream.range(0, network.hasTurnCosts() ? network.nodeCount() : 0)
-                .filter(node -> Centroids.isCentroid(network, node))
-                .forEach(centroids::set);
-        return centroids;
+        return Hierarchy.of(Shape.of(network), Centroids.of(network), OrderFile.read(file, Shape.of(network)));
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kroutes.search.core.Budget;
 import org.kroutes.search.core.IntLists;
@@ -105,12 +104,12 @@ final class CorridorRoutes {
     }
 
     /** The cheapest route when sections cost more, among those that it finds within a limit on the true cost. */
-    int @Nullable [] cheapest(IntToDoubleFunction penaltyOfSection, double maxCost) {
+    int @Nullable [] cheapest(double[] penalties, double maxCost) {
         Arrays.fill(penalized, Double.POSITIVE_INFINITY);
         heap.clear();
         for (int section = 0; section < corridor.size(); section++) {
             if (corridor.startsAtSource(section)) {
-                offer(NONE, section, 0, penaltyOfSection, maxCost);
+                offer(NONE, section, 0, penalties, maxCost);
             }
         }
         Corridor.Turns turns = corridor.onward;
@@ -125,19 +124,19 @@ final class CorridorRoutes {
                 return trace(parent, section).toArray();
             }
             for (int turn = turns.first[section]; turn < turns.first[section + 1]; turn++) {
-                offer(section, turns.others[turn], turns.costs[turn], penaltyOfSection, maxCost);
+                offer(section, turns.others[turn], turns.costs[turn], penalties, maxCost);
             }
         }
         return null;
     }
 
-    private void offer(int from, int section, double turnCost, IntToDoubleFunction penalty, double maxCost) {
+    private void offer(int from, int section, double turnCost, double[] penalties, double maxCost) {
         double entering = turnCost + (from == NONE ? 0 : spent[from]);
         if (entering + toTarget[section] > maxCost || toTarget[section] == Double.POSITIVE_INFINITY) {
             return;
         }
         double cost = (from == NONE ? 0 : penalized[from]) + turnCost + corridor.cost(section);
-        cost += cost < penalized[section] ? penalty.applyAsDouble(section) : 0;
+        cost += penalties[section];
         if (cost < penalized[section]) {
             penalized[section] = cost;
             spent[section] = entering + corridor.cost(section);

@@ -110,7 +110,7 @@ final class Selection {
         }
         int failures = 0;
         for (int search = 0; search < PENALTY_SEARCHES && failures < FAILURES_A_ROUTE; search++) {
-            int[] sections = routes.cheapest(section -> penalties[section], maxCost);
+            int[] sections = routes.cheapest(penalties, maxCost);
             if (sections == null) {
                 return false;
             }

@@ -26,7 +26,7 @@ public final class ViaNodeAlternatives extends SelectedRoutes {
     /** A generous stretch limit is approached in stages, so that it need not cost a search of the whole map. */
     private static final double[] STRETCH_STAGES = {1.5, 3, Double.POSITIVE_INFINITY};
 
-    /** More give no more routes in Milan or Zhongli. */
+    /** More give hardly any more routes in Milan or Zhongli. */
     private static final int PLATEAUS_A_ROUTE = 14;
 
     /** Fewer routes are chosen from as many candidates, so that they are no worse. */

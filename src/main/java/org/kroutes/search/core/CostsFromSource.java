@@ -2,8 +2,6 @@ package org.kroutes.search.core;
 
 import static org.kroutes.graph.Network.NO_LINK;
 
-import org.kroutes.graph.Network;
-
 /** A search from the source, as far as it is asked for. It ignores turns, so its costs are lower bounds. */
 public final class CostsFromSource extends ForwardSearch {
     private final TimeDependentCost costFunction;
@@ -23,16 +21,6 @@ public final class CostsFromSource extends ForwardSearch {
         this.costFunction = costFunction;
         this.toTarget = toTarget;
         startAt(source);
-    }
-
-    /** A search by fixed costs and without limits that has reached all the targets it can. */
-    public static CostsFromSource reaching(Network network, int source, int[] targets) {
-        CostsFromSource costs =
-                new CostsFromSource(TimeDependentCost.fixed(network), source, Potential.NONE, Budget.unlimited());
-        for (int target : targets) {
-            costs.growToNode(target);
-        }
-        return costs;
     }
 
     /** Settles one more node, if any is left. */
